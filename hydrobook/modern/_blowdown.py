@@ -1,0 +1,140 @@
+"""A vessel of gas emptying through a nozzle."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.integrate import solve_ivp
+
+from hydrobook._inputs import (
+    Array,
+    Input,
+    Output,
+    fraction,
+    non_negative,
+    positive,
+    read,
+    read_scalars,
+    result,
+)
+from hydrobook.modern._gas import (
+    AIR_GAS_CONSTANT,
+    critical_expansion,
+    flux_number,
+    gas_arguments,
+    require_outflow,
+)
+
+_MET = 1e-10  # the share of the starting overpressure at which the pressures count as equal
+
+
+@dataclass(frozen=True)
+class Blowdown:
+    """The gas in the vessel at each of the times asked for: Pa, K and kg."""
+
+    pressure: Output
+    temperature: Output
+    mass: Output
+
+
+def blowdown(
+    times: Input,
+    volume: Input,
+    pressure: Input,
+    temperature: Input,
+    back_pressure: Input,
+    area: Input,
+    discharge_coefficient: Input = 1,
+    wall_conductance: Input = 0,
+    gas_constant: Input = AIR_GAS_CONSTANT,
+    k: Input = 1.4,
+) -> Blowdown:
+    """State of a well-mixed ideal gas in a rigid vessel that empties through a nozzle.
+
+    The mass falls by `nozzle_mass_flow`, and the energy equation is
+    m c_v dT/dt = G (T_wall − T) − ṁRT, with the wall held at the starting temperature. Once
+    the pressures have met, to 1 part in 10¹⁰ of their first difference, the gas warms at
+    constant pressure. Only `times` may be an array.
+
+    Parameters
+    ----------
+    times : s since the nozzle opened, in any order.
+    volume : m³.
+    pressure, temperature : at the start, Pa and K.
+    back_pressure, area, discharge_coefficient, gas_constant, k : as in `nozzle_mass_flow`.
+    wall_conductance : G, the heat transfer coefficient times the wall's area, W/K.
+
+    >>> state = blowdown([0, 10, 600], 1, 5e5, 300, 1e5, 1e-4)
+    >>> (state.pressure / 1e5).round(1), state.temperature.round()
+    (array([5. , 3.8, 1. ]), array([300., 277., 189.]))
+    """
+    (t,) = read(times=non_negative(times, "s"))
+    v, p0, t0, back, a, cd, conductance, r, exponent = read_scalars(
+        volume=positive(volume, "m**3"),
+        pressure=positive(pressure, "Pa"),
+        temperature=positive(temperature, "K"),
+        back_pressure=non_negative(back_pressure, "Pa"),
+        area=non_negative(area, "m**2"),
+        discharge_coefficient=fraction(discharge_coefficient),
+        wall_conductance=non_negative(wall_conductance, "W/K"),
+        **gas_arguments(gas_constant, k),
+    )
+    require_outflow(p0, back)
+    flow_rate = cd * a * math.sqrt(r * t0) / v
+    left, warmth = np.ones((2, t.size))
+    if flow_rate > 0 and back < p0 and t.any():
+        heating = (exponent - 1) * conductance * t0 / (p0 * v * flow_rate)
+        left, warmth = _history(flow_rate * t.ravel(), (p0 - back) / p0, heating, exponent)
+    p = (back + (p0 - back) * left).reshape(t.shape)
+    gas_temperature = (t0 * warmth).reshape(t.shape)
+    return Blowdown(result(p), result(gas_temperature), result(p * v / (r * gas_temperature)))
+
+
+def _history(times: Array, drop: float, heating: float, k: float) -> Array:
+    """The share of the overpressure left, and T/T₀, at times in units of V/(C_d A √(RT₀)).
+
+    `drop` is the starting overpressure over p₀; `heating` is the wall's rate in the same time.
+    """
+    back, choked = 1 - drop, float(critical_expansion(k))
+
+    def slopes(_: float, state: Array) -> list[float]:
+        # The unknowns are the overpressure and the cooling, so that both keep their digits.
+        # A trial step may overshoot the back pressure; the flow then takes the other sign.
+        excess, cooling = drop * state[0], state[1]
+        p, warmth = back + abs(excess), max(1 - cooling, 1e-12)
+        expansion = min(math.log1p(abs(excess) / back), choked) if back else choked
+        outflow = math.copysign(float(flux_number(expansion, k)) * math.sqrt(warmth), excess)
+        heat = heating * cooling
+        return [(heat - k * p * outflow) / drop, warmth * ((k - 1) * outflow - heat / p)]
+
+    def met(_: float, state: Array) -> float:
+        return state[0] - _MET
+
+    met.terminal = True  # type: ignore[attr-defined]
+    # Stiff when the wall governs. LSODA is the quicker; Radau takes over where it gives up.
+    for method in ("LSODA", "Radau"):
+        try:
+            solution = solve_ivp(
+                slopes,
+                (0, times.max()),
+                [1.0, 0.0],
+                method=method,
+                events=met,
+                dense_output=True,
+                rtol=1e-9,
+                atol=1e-15,
+            )
+        except ValueError:  # its interpolant missed the event that its step had found
+            continue
+        if solution.success:
+            break
+    else:
+        raise RuntimeError("blowdown could not integrate this vessel's equations")
+    end = solution.t[-1]
+    left, cooling = solution.sol(np.minimum(times, end))
+    warmth, after = 1 - cooling, times > end
+    # At constant pressure the energy equation is logistic in T.
+    rate = heating / (k * (back + drop * _MET))
+    warmth[after] = 1 / (1 + (1 / warmth[after] - 1) * np.exp(-rate * (times[after] - end)))
+    left[after] = 0
+    return np.where(times == 0, 1, np.clip([left, warmth], 0, 1))

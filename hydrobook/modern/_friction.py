@@ -1,0 +1,47 @@
+"""Wall friction in a full pipe."""
+
+import math
+
+import numpy as np
+
+from hydrobook._inputs import Argument, Array, Input, Output, positive, read, result
+
+LAMINAR_LIMIT = 2300.0  #: the Reynolds number below which pipe flow is taken as laminar
+
+
+def friction_factor(reynolds: Input, relative_roughness: Input) -> Output:
+    """Darcy's friction factor f, defined by Δp = f (L/D) ρv²/2.
+
+    Below Re = 2300, f = 64/Re. From there up it is the root, to machine precision, of
+    Colebrook's equation 1/√f = −2 log₁₀(ε/3.7D + 2.51/(Re √f)). So f jumps at 2300; real pipes
+    lie anywhere between the two laws from about 2000 to 4000.
+
+    Parameters
+    ----------
+    reynolds : vD/ν, above 0.
+    relative_roughness : ε/D, from 0 to 0.5. Moody's chart ends at 0.05.
+
+    >>> friction_factor(1000, 0)
+    0.064
+    >>> friction_factor([1e4, 1e6], 1e-4).round(4)
+    array([0.031 , 0.0134])
+    """
+    re, roughness = read(
+        reynolds=positive(reynolds),
+        relative_roughness=Argument(relative_roughness, at_least=0, at_most=0.5),
+    )
+    turbulent = _colebrook(np.maximum(re, LAMINAR_LIMIT), roughness)
+    return result(np.where(re < LAMINAR_LIMIT, 64 / re, turbulent))
+
+
+def _colebrook(reynolds: Array, roughness: Array) -> Array:
+    # With x = ln(10) / (2√f) the equation reads x + ln(a + x) = b. That is so nearly linear
+    # that three Newton steps from one substitution reach the last digit.
+    scale = math.log(10) / 2
+    viscous = reynolds * (scale / 2.51)
+    a, b = viscous * roughness / 3.7, np.log(viscous)
+    x = b - np.log(a + b)
+    for _ in range(3):
+        total = a + x
+        x = x - (x + np.log(total / viscous)) * total / (total + 1)
+    return (scale / x) ** 2

@@ -1,0 +1,38 @@
+"""Small things that a chapter shows: tables, and the guard on numbers quoted in prose."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tabulate import tabulate
+
+__all__ = ["Shown", "quoted", "table"]
+
+
+@dataclass(frozen=True, repr=False)
+class Shown:
+    """Markdown that a cell displays."""
+
+    markdown: str
+
+    def _repr_markdown_(self) -> str:
+        return self.markdown
+
+    def __repr__(self) -> str:
+        return "<table>"
+
+
+def table(rows: Iterable[Sequence[object]], header: Sequence[str], digits: int = 4) -> Shown:
+    """A table whose floats show `digits` significant figures. Strings are kept as typed."""
+    cells = [[f"{x:.{digits}g}" if isinstance(x, float) else x for x in row] for row in rows]
+    return Shown(tabulate(cells, header, tablefmt="github", disable_numparse=True))
+
+
+def quoted(value: float, prose: str) -> None:
+    """Assert that a computed value rounds to the digits that the prose quotes.
+
+    >>> quoted(37.8, "38")
+    """
+    places = -int(Decimal(prose).as_tuple().exponent)
+    if not abs(float(value) - float(prose)) <= 0.5000001 * 10.0**-places:
+        raise AssertionError(f"{float(value):.8g} does not round to {prose}")

@@ -1,0 +1,9 @@
+"""Each historical text's formulas, as its author meant them and in his units.
+
+They are here to be studied; design with `hydrobook.modern`. Arguments may be floats, lists,
+arrays, Series or pint quantities. Results are plain numbers in the author's units.
+"""
+
+from hydrobook.sources import colding_draught, vienna_air
+
+__all__ = ["colding_draught", "vienna_air"]
