@@ -1,0 +1,61 @@
+"""The book's Sphinx extension, named in ``_config.yml``."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+from hydrobook.explorers._definition import BUILD_FLAG
+
+__all__ = ["setup"]
+
+_PACKAGE = Path(__file__).parent.parent
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    """Connect the extension to a build."""
+    app.connect("config-inited", _configure)
+    app.connect("builder-inited", _flag_kernels)
+    app.connect("doctree-read", _depend_on_package)
+    app.connect("doctree-read", _keep_data_out_of_search)
+    app.connect("html-page-context", _drop_thebe, priority=900)
+    app.add_css_file("hydrobook.css")
+    app.add_js_file("explorer.js")
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
+
+
+def _configure(_app: Sphinx, config: Config) -> None:
+    config.html_static_path.append(str(_PACKAGE / "book" / "static"))
+
+
+def _flag_kernels(app: Sphinx) -> None:
+    if app.builder.format == "html":
+        os.environ[BUILD_FLAG] = "1"
+
+
+def _depend_on_package(app: Sphinx, _doctree: nodes.document) -> None:
+    """Run a notebook again whenever the package has changed, so that no output goes stale."""
+    if app.env.doc2path(app.env.docname).endswith(".ipynb"):
+        for module in _PACKAGE.rglob("*.py"):
+            app.env.note_dependency(str(module))
+
+
+def _keep_data_out_of_search(_app: Sphinx, doctree: nodes.document) -> None:
+    for node in doctree.findall(nodes.raw):
+        if node.astext().startswith('<div class="hb-explorer"'):
+            node["classes"].append("no-search")
+
+
+def _drop_thebe(
+    _app: Sphinx, _page: str, _template: str, context: dict[str, Any], _doctree: object
+) -> None:
+    """Jupyter Book always loads Thebe, which needs a server and declares its names twice."""
+    for kind in ("script_files", "css_files"):
+        context[kind][:] = [
+            asset
+            for asset in context[kind]
+            if "thebe" not in f"{asset.filename} {asset.attributes}".lower()
+        ]

@@ -1,0 +1,48 @@
+"""Run notebooks and store their outputs: ``python -m hydrobook.book.refresh NOTEBOOK...``."""
+
+import argparse
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
+
+__all__ = ["refresh"]
+
+
+def refresh(path: Path) -> None:
+    """Run one notebook and save it in the committed form. If a cell fails, nothing is saved."""
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(
+        notebook,
+        timeout=300,
+        record_timing=False,
+        store_widget_state=False,
+        resources={"metadata": {"path": path.parent}},
+    ).execute()
+    notebook.metadata.pop("widgets", None)
+    notebook.metadata.language_info.pop("version", None)
+    for cell in notebook.cells:
+        tags = set(cell.metadata.get("tags", []))
+        if tags & {"hide-input", "remove-input", "remove-cell", "solution"}:
+            cell.metadata["jupyter"] = {"source_hidden": True}
+        if "solution" in tags and cell.cell_type == "code":
+            cell.metadata["jupyter"]["outputs_hidden"] = cell.metadata["collapsed"] = True
+        for output in cell.get("outputs", []):
+            # Without its kernel a widget shows an error, in place of the still picture.
+            output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
+    nbformat.write(notebook, path)
+
+
+def _main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("notebooks", nargs="+", type=Path)
+    for path in parser.parse_args().notebooks:
+        try:
+            refresh(path)
+        except (OSError, ValueError, CellExecutionError) as error:
+            parser.exit(1, f"{path} was left as it is: {error}\n")
+
+
+if __name__ == "__main__":
+    _main()

@@ -1,0 +1,78 @@
+"""The book's one look, applied without touching the reader's own matplotlib settings."""
+
+import io
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from typing import Any
+
+import matplotlib.style
+from IPython.display import display
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+# Okabe and Ito's colours, which colour-blind readers can tell apart; dashes back them up.
+AUTHOR: dict[str, Any] = {"color": "#D55E00", "linestyle": "--"}
+TODAY: dict[str, Any] = {"color": "#0072B2", "linestyle": "-"}
+VARIANT: dict[str, Any] = {"color": "#009E73", "linestyle": "-."}
+GUIDE: dict[str, Any] = {"color": "#666666", "linestyle": ":", "linewidth": 1.3}
+MEASURED: dict[str, Any] = {"color": "black", "linestyle": "", "marker": "o", "markersize": 4}
+
+DPI = 120
+STYLE: dict[Any, Any] = {
+    "axes.grid": True,
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlesize": 10.5,
+    "font.size": 10.5,
+    "grid.color": "#e6e6e6",
+    "legend.fontsize": 10,
+    "legend.frameon": False,
+    "lines.linewidth": 2,
+    "path.simplify": False,
+    "path.snap": False,
+    "svg.fonttype": "path",
+    "svg.hashsalt": "hydrobook",
+}
+
+
+def book_style() -> AbstractContextManager[None]:
+    return matplotlib.style.context(["default", STYLE])
+
+
+def new_figure(height: float = 4.0) -> Figure:
+    return Figure(figsize=(6.8, height), dpi=DPI, layout="constrained", facecolor="white")
+
+
+def add_legend(figure: Figure) -> None:
+    """Put the legend under the axes, where no curve can run into it."""
+    if any(axes.get_legend_handles_labels()[0] for axes in figure.axes):
+        figure.legend(loc="outside lower center", ncols=2)
+
+
+@contextmanager
+def plot(alt: str, panels: int = 1, height: float = 4.0, **settings: Any) -> Iterator[Any]:
+    """Yield axes to draw on, then show them with a legend. `alt` describes the picture.
+
+    `settings` go to ``Axes.set``. With more than one panel, an array of axes is yielded.
+    """
+    with book_style():
+        figure = new_figure(height)
+        yield figure.subplots(1, panels)
+        for axes in figure.axes:
+            axes.set(**settings)
+        add_legend(figure)
+        picture = io.BytesIO()
+        figure.savefig(picture, format="png", metadata={"Software": None})
+    bundle = {"image/png": picture.getvalue(), "text/plain": alt}
+    display(bundle, raw=True, metadata={"image/png": {"alt": alt}})
+
+
+def moving_line(axes: Axes, style: dict[str, Any], label: str = "") -> Line2D:
+    """An empty line for an explorer to move."""
+    return axes.plot([], [], **style, label=label)[0]
+
+
+def moving_dot(axes: Axes, style: dict[str, Any], label: str = "") -> Line2D:
+    """A single dot for an explorer to move, in the colour of `style`."""
+    return axes.plot([], [], "o", color=style["color"], markersize=8, label=label)[0]
