@@ -153,9 +153,9 @@ def _engine(manometer: float, exponent: float) -> Frame:
     blast = 6.07  # cubic Fuss per second
     ratio = 1 + manometer / 27.2
     pressure = np.concatenate([np.geomspace(1, ratio, 24), [ratio, 1, 1]])
-    his = vienna.stroke_work(blast, manometer / 12, 27.2 / 12) * PFUND * GRAVITY * FUSS
+    his = float(vienna.stroke_work(blast, manometer / 12, 27.2 / 12)) * PFUND * GRAVITY * FUSS
     outside = 27.2 * _MERCURY_ZOLL
-    ours = modern.compression_work(blast * FUSS**3, outside, outside * ratio, exponent)
+    ours = float(modern.compression_work(blast * FUSS**3, outside, outside * ratio, exponent))
     warm = (20 + ZERO_CELSIUS) * ratio ** (1 - 1 / exponent) - ZERO_CELSIUS
     return Frame(
         {

@@ -24,7 +24,8 @@ def _wall(axes: Axes, *points: _Point) -> None:
     axes.plot(*zip(*points, strict=True), color="#333333", linewidth=2)
 
 
-def _box(axes: Axes, left: float, bottom: float, right: float, top: float, color: str) -> None:
+def _box(axes: Axes, *edges: float, color: str) -> None:
+    left, bottom, right, top = edges
     axes.fill_between([left, right], bottom, top, color=color, linewidth=0)
 
 
@@ -51,7 +52,7 @@ def two_tanks() -> None:
     alt = "A pipe joins two tanks. The head falls at the entry, along the pipe and at the exit."
     with _sheet(alt, 4.2) as ax:
         for box in ((0.3, 0.3, 2, 3.6), (2, 0.8, 7.6, 1.3), (7.6, 0.3, 9.3, 1.8)):
-            _box(ax, *box, _FLUID)
+            _box(ax, *box, color=_FLUID)
         _wall(ax, (0.3, 4), (0.3, 0.3), (2, 0.3), (2, 0.8), (7.6, 0.8), (7.6, 0.3), (9.3, 0.3))
         _wall(ax, (9.3, 0.3), (9.3, 2.5))
         _wall(ax, (2, 4), (2, 1.3), (7.6, 1.3), (7.6, 2.5))
@@ -69,8 +70,8 @@ def chimney() -> None:
     alt = "Air rises through a bed of fuel, then passes along a flue and up a stack of height H."
     with _sheet(alt, 5.4) as ax:
         for box in ((1.2, 0.9, 3, 1.9), (3, 1.3, 6, 1.9), (6, 1.3, 6.8, 4.8)):
-            _box(ax, *box, _HOT)
-        _box(ax, 1.2, 0.8, 3, 1.15, "#555555")
+            _box(ax, *box, color=_HOT)
+        _box(ax, 1.2, 0.8, 3, 1.15, color="#555555")
         _wall(ax, (1.2, 0.8), (1.2, 1.9), (6, 1.9), (6, 4.8))
         _wall(ax, (1.2, 0.2), (3, 0.2), (3, 1.3), (6.8, 1.3), (6.8, 4.8))
         _arrow(ax, (0.7, 0.48), (2.1, 0.48))
@@ -86,7 +87,7 @@ def wind_reservoir() -> None:
     """The reservoir that empties through an opening in its wall."""
     alt = "A closed reservoir with a mercury manometer lets out a jet of air through one opening."
     with _sheet(alt, 3.9) as ax:
-        _box(ax, 1.5, 0.2, 5.5, 2.4, _DENSE)
+        _box(ax, 1.5, 0.2, 5.5, 2.4, color=_DENSE)
         ax.fill([5.5, 7.3, 7.3, 5.5], [1.15, 1.0, 1.6, 1.45], color=_FLUID)
         _wall(ax, (5.5, 1.15), (5.5, 0.2), (1.5, 0.2), (1.5, 2.4), (5.5, 2.4), (5.5, 1.45))
         _manometer(ax, 2.3, 2.4, 0.3)
@@ -100,7 +101,7 @@ def air_main() -> None:
     """The reservoir, pipe and nozzle of Nr. 331, with its three manometers."""
     alt = "A reservoir feeds a pipe and a nozzle. Three manometers read less and less along it."
     with _sheet(alt, 3.9) as ax:
-        _box(ax, 0.3, 0.2, 2.2, 2.1, _DENSE)
+        _box(ax, 0.3, 0.2, 2.2, 2.1, color=_DENSE)
         ax.fill([2.2, 8, 8.8, 8.8, 8, 2.2], [0.8, 0.8, 0.98, 1.22, 1.4, 1.4], color=_FLUID)
         _wall(ax, (8.8, 0.98), (8, 0.8), (2.2, 0.8), (2.2, 0.2), (0.3, 0.2), (0.3, 2.1))
         _wall(ax, (0.3, 2.1), (2.2, 2.1), (2.2, 1.4), (8, 1.4), (8.8, 1.22))
@@ -119,12 +120,12 @@ def blowing_cylinder() -> None:
     alt = "A piston, part way along its stroke, has compressed the air to the regulator's pressure."
     with _sheet(alt, 3.9) as ax:
         for box in ((3, 1.3, 6, 2.9), (6, 1.9, 7, 2.3), (7, 0.9, 9.6, 3.3)):
-            _box(ax, *box, _DENSE)
+            _box(ax, *box, color=_DENSE)
         _wall(ax, (1, 2.9), (6, 2.9), (6, 2.3), (7, 2.3), (7, 3.3), (9.6, 3.3), (9.6, 0.9))
         _wall(ax, (1, 1.3), (6, 1.3), (6, 1.9), (7, 1.9), (7, 0.9), (9.6, 0.9))
         _wall(ax, (6.35, 2.3), (6.6, 2.02))
-        _box(ax, 2.75, 1.3, 3, 2.9, "#555555")
-        _box(ax, 0.3, 2.03, 2.75, 2.17, "#555555")
+        _box(ax, 2.75, 1.3, 3, 2.9, color="#555555")
+        _box(ax, 0.3, 2.03, 2.75, 2.17, color="#555555")
         _arrow(ax, (1, 1), (3, 1), "<->")
         _arrow(ax, (1, 0.45), (6, 0.45), "<->")
         _labels(ax, {"$s'$": (2, 0.76), "stroke $s$": (3.5, 0.2), "piston, area $F$": (2.9, 3.2)})

@@ -1,0 +1,86 @@
+"""What nbval would let through, and proof that it catches the rest."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+import pytest
+
+from hydrobook.book.refresh import refresh
+from hydrobook.checks import VERDICT_MIME
+
+ROOT = Path(__file__).parents[2]
+NOTEBOOKS = sorted(
+    p for p in ROOT.glob("chapters/**/*.ipynb") if ".ipynb_checkpoints" not in p.parts
+)
+CHAPTERS = [path for path in NOTEBOOKS if path.parent.name != "chapters"]
+
+
+def faults(notebook):
+    """Everything that would exempt a cell from comparison, or spoil it without a kernel."""
+    code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    for count, cell in enumerate(code, 1):
+        if cell.execution_count != count:
+            yield f"code cell {count} was cleared or run out of order"
+        marks = " ".join([cell.source, *cell.metadata.get("tags", [])])
+        if re.search("nbval|pytest_validate|skip-execution|raises-exception", marks, re.I):
+            yield f"code cell {count} is exempted from checking"
+        if re.search("widget-view|hb-explorer|VBox|'stderr'", str(cell.outputs)):
+            yield f"code cell {count} stores a widget, the HTML's data or a warning"
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+def test_every_cell_is_checked(path):
+    notebook = nbformat.read(path, 4)
+    assert not list(faults(notebook)), f"run: python -m hydrobook.book.refresh {path}"
+    assert (
+        f"chapters/{path.relative_to(ROOT / 'chapters').with_suffix('').as_posix()}\n"
+        in (ROOT / "_toc.yml").read_text()
+    )
+
+
+@pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
+def test_a_chapter_has_its_parts(path):
+    cells = nbformat.read(path, 4).cells
+    tags = [cell.metadata.get("tags", []) for cell in cells]
+    exercises = [i for i, tag in enumerate(tags) if "exercise" in tag]
+    assert len(exercises) >= 3
+    assert all("solution" in tags[i + 1] for i in exercises)
+    assert any(VERDICT_MIME in o.get("data", {}) for c in cells for o in c.get("outputs", []))
+    shown = [cell for cell in cells if re.fullmatch(r"explorers\.\w+", cell.source)]
+    assert shown
+    assert all("image/png" in cell.outputs[0].data for cell in shown)
+
+    prose = " ".join(cell.source for cell in cells if cell.cell_type == "markdown")
+    for cell in cells:
+        for number in re.findall(r'^quoted\(.*, "(.+)"\)$', cell.source, re.M):
+            assert re.search(rf"(?<![\d.]){re.escape(number)}(?!\.?\d)", prose), number
+
+
+def test_a_cleared_cell_is_a_fault():
+    notebook = nbformat.read(ROOT / "chapters/notation.ipynb", 4)
+    notebook.cells[-1].update(outputs=[], execution_count=None)
+    assert "cleared" in next(faults(notebook))
+
+
+def test_nbval_fails_on_a_changed_digit_and_on_an_emptied_output(tmp_path):
+    notebook = nbformat.read(ROOT / "chapters/notation.ipynb", 4)
+    measures, draught, _ = (cell for cell in notebook.cells if cell.cell_type == "code")
+    data = measures.outputs[0].data
+    data["text/markdown"] = data["text/markdown"].replace("0.31608", "0.31609")
+    draught.outputs = []
+    nbformat.write(notebook, tmp_path / "spoilt.ipynb")
+    command = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "spoilt.ipynb"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert "2 failed, 1 passed" in run.stdout
+
+
+def test_refresh_leaves_a_failing_notebook_alone(tmp_path):
+    path = tmp_path / "broken.ipynb"
+    nbformat.write(nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("1 / 0")]), path)
+    before = path.read_bytes()
+    with pytest.raises(Exception, match="ZeroDivisionError"):
+        refresh(path)
+    assert path.read_bytes() == before

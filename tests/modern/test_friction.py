@@ -1,0 +1,25 @@
+import fluids
+import numpy as np
+import pytest
+
+from hydrobook.modern import friction_factor
+
+
+def test_turbulent_flow_equals_fluids():
+    reynolds, roughness = np.meshgrid(
+        np.geomspace(2300, 1e12, 60), [0, *np.geomspace(1e-8, 0.5, 30)]
+    )
+    expected = np.vectorize(fluids.Clamond)(reynolds, roughness)
+    np.testing.assert_allclose(friction_factor(reynolds, roughness), expected, rtol=1e-12)
+
+
+def test_transition():
+    assert friction_factor(2299.9, 0.01) == 64 / 2299.9
+    assert friction_factor(2300, 0.01) == pytest.approx(fluids.Colebrook(2300, 0.01))
+
+
+@pytest.mark.parametrize("name", ["friction_mckeon2004_smooth", "friction_stanton_pannell1914"])
+def test_smooth_pipe_measurements(measurements, name):
+    data = measurements(name).query("Re < 2000 or Re > 4000")
+    error = np.abs(friction_factor(data.Re, 0) / data.f_darcy - 1)
+    assert error.median() < 0.05  # the accuracy usually claimed for Moody's smooth-pipe line

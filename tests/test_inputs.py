@@ -1,0 +1,101 @@
+"""The rules that every formula follows, tried on each argument of each."""
+
+import dataclasses
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pint
+import pytest
+
+from hydrobook import modern
+from hydrobook.sources import colding_draught as colding
+from hydrobook.sources import vienna_air as vienna
+from hydrobook.units import Quantity
+
+GAS = dict(
+    pressure=2e5,
+    temperature=300,
+    back_pressure=1e5,
+    discharge_coefficient=0.9,
+    gas_constant=290,
+    k=1.3,
+)
+PIPE = dict(length=100, diameter=0.3)
+COLUMNS = dict(manometer=0.3, barometer=2.25)
+MAIN = dict(length=320, pipe_diameter=0.4, nozzle_diameter=0.2, temperature=20, **COLUMNS)
+CALLS = {
+    modern.friction_factor: dict(reynolds=1e5, relative_roughness=1e-3),
+    modern.stack_draught: dict(
+        height=10, inside_temperature=400, outside_temperature=280, pressure=1e5
+    ),
+    modern.critical_pressure_ratio: dict(k=1.3),
+    modern.nozzle_mass_flow: dict(area=1e-4, **GAS),
+    modern.compression_work: dict(volume=1, inlet_pressure=1e5, outlet_pressure=2e5, k=1.3),
+    modern.isothermal_pipe_mass_flow: dict(
+        inlet_pressure=2e5, outlet_pressure=1e5, temperature=300, friction_factor=0.02, **PIPE
+    ),
+    modern.main_with_nozzle: dict(nozzle_diameter=0.1, friction_factor=0.02, **PIPE, **GAS),
+    modern.blowdown: dict(times=5, volume=1, area=1e-4, wall_conductance=10, **GAS),
+    colding.friction_coefficient: dict(velocity=3),
+    colding.head_loss: dict(velocity=3, entry_loss=0.5, **PIPE),
+    colding.water_head_loss: dict(velocity=3, specific_gravity=0.9, **PIPE),
+    colding.chimney_height: dict(draught=0.2, density_ratio=0.6),
+    vienna.nozzle_velocity: MAIN,
+    vienna.nozzle_velocity_from_pipe: MAIN,
+    vienna.emptying_time: dict(
+        volume=900, area=0.01, final_manometer=0.1, temperature=6, **COLUMNS
+    ),
+    vienna.stroke_work: dict(volume=5, **COLUMNS),
+}
+each_argument = pytest.mark.parametrize(
+    ("function", "name"), [(function, name) for function, call in CALLS.items() for name in call]
+)
+
+
+def call(function, **changes):
+    answer = function(**CALLS[function] | changes)
+    return dataclasses.astuple(answer)[0] if dataclasses.is_dataclass(answer) else answer
+
+
+@each_argument
+def test_bad_values_are_refused_by_name(function, name):
+    for bad in (np.nan, np.inf, -300, [1, np.nan], "3", None, 1j, Quantity(1, "candela")):
+        with pytest.raises(ValueError, match=f"^{name} must be"):
+            call(function, **{name: bad})
+
+
+@each_argument
+def test_sequences_broadcast(function, name):
+    values = [CALLS[function][name], 1.01 * CALLS[function][name]]
+    singles = [call(function, **{name: value}) for value in values]
+    assert type(singles[0]) is float
+    if function is modern.blowdown and name != "times":
+        with pytest.raises(ValueError, match=f"{name} must be a single number"):
+            call(function, **{name: values})
+        return
+    for kind in (list, np.array, pd.Series):
+        assert call(function, **{name: kind(values)}) == pytest.approx(singles, rel=1e-7)
+    assert call(function, **{name: []}).shape == (0,)
+
+
+def test_shapes_that_clash_are_named():
+    with pytest.raises(ValueError, match=r"reynolds \(2,\), relative_roughness \(3,\)"):
+        modern.friction_factor([1e4, 1e5], [0, 0, 0])
+
+
+@pytest.mark.parametrize("q", [Quantity, pint.UnitRegistry().Quantity])
+def test_quantities_are_converted(q):
+    draught = modern.stack_draught(q(1000, "cm"), q(126.85, "degC"), q(504, "degR"), q(1, "bar"))
+    assert draught == pytest.approx(call(modern.stack_draught))
+    jet = call(vienna.nozzle_velocity, length=q(320 * 0.31608, "m"), temperature=q(68, "degF"))
+    assert jet == pytest.approx(call(vienna.nozzle_velocity))
+    mixed = [q(26.15446, "mm"), q(2.615446, "cm")]
+    for kind in (list, pd.Series):
+        assert colding.chimney_height(kind(mixed), q(50, "percent")) == pytest.approx([140, 140])
+
+
+def test_the_core_needs_no_plotting_or_algebra():
+    code = "import sys, hydrobook; print({'matplotlib', 'sympy', 'ipywidgets'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
