@@ -22,6 +22,8 @@ sphinx:
     nb_execution_show_tb: true
     # A verdict's record travels in a MIME type of its own, which is data and is not shown.
     suppress_warnings: [myst.domains, mystnb.unknown_mime_type]
+    html_context:
+      default_mode: auto
     html_theme_options:
       navbar_persistent: []  # the sidebar has the search box
       home_page_in_toc: true

@@ -81,7 +81,7 @@ def differs(derived: sp.Expr, printed: sp.Expr, by: sp.Expr) -> Evidence:
     if _vanishes(_rest(derived, printed)):
         raise CheckFailed("the two formulas are the same")
     same(derived + by, printed, "the printed formula less the stated difference")
-    return Evidence(f"Printed less derived is ${sp.latex(by)}$.", agrees=False)
+    return Evidence(f"The printed formula exceeds the derived one by ${sp.latex(by)}$.", agrees=False)
 
 
 def computes(
@@ -144,7 +144,7 @@ def _worst(value: Any, reference: Any) -> float:
 
 def _percent(error: float, sign: str = "") -> str:
     digits = np.format_float_positional(100 * error, 2, fractional=False, trim="-")
-    return f"{sign if error > 0 else ''}{digits} %".replace("-", "−")
+    return f"{sign if error > 0 else ''}{digits}\N{NO-BREAK SPACE}%".replace("-", "−")
 
 
 class Ledger:

@@ -69,6 +69,6 @@ def test_a_verdict_is_recorded_with_its_error():
     ledger = Ledger("a text")
     ledger.record("(7)", "approximation", within(0.95, 1, 0.1, "x"))
     row = ledger.summary().markdown.splitlines()[-1]
-    assert [cell.strip() for cell in row.split("|")[1:-1]] == ["(7)", "approximation", "−5 %"]
+    assert [cell.strip() for cell in row.split("|")[1:-1]] == ["(7)", "approximation", "−5\xa0%"]
     with pytest.raises(ValueError, match="verdict must be one of"):
         ledger.record("(7)", "fine", same(Z, Z))

@@ -38,8 +38,10 @@ def read(text: str) -> NotebookNode:
                 cell.source = f"````{{exercise}} {heading[1]}\n:label: {label}\n{body}\n````"
             cells.append(cell)
     for cell in cells:
-        # `refresh` folds cells for JupyterLab; the book folds them by their tags.
+        # The notebook folds cells in its own ways; the book folds them by their tags.
         cell.metadata.pop("jupyter", None)
+        if _has(cell, "solution"):
+            cell.source = re.sub(r"<details><summary>.*</summary>|</details>", "", cell.source)
         # A figure's text/plain is its description.
         for output in cell.get("outputs", []):
             if "image/png" in output.get("data", {}):

@@ -22,13 +22,13 @@ def refresh(path: Path) -> None:
     ).execute()
     notebook.metadata.pop("widgets", None)
     notebook.metadata.language_info.pop("version", None)
-    for cell in notebook.cells:
+    for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
         tags = set(cell.metadata.get("tags", []))
         if tags & {"hide-input", "remove-input", "remove-cell", "solution"}:
             cell.metadata["jupyter"] = {"source_hidden": True}
-        if "solution" in tags and cell.cell_type == "code":
+        if "solution" in tags:
             cell.metadata["jupyter"]["outputs_hidden"] = cell.metadata["collapsed"] = True
-        for output in cell.get("outputs", []):
+        for output in cell.outputs:
             # Without its kernel a widget shows an error, in place of the still picture.
             output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
     nbformat.write(notebook, path)

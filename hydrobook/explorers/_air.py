@@ -18,7 +18,7 @@ _MERCURY_ZOLL = vienna.MERCURY / 12 * PFUND * GRAVITY / FUSS**2  # Pa
 
 def _draw_reservoir(figure: Figure) -> dict[str, Line2D]:
     ax = figure.subplots()
-    ax.set(xlim=(0, 500), ylim=(0, 42), xlabel="time (s)", ylabel="manometer (Zoll of mercury)")
+    ax.set(xlim=(0, 260), ylim=(0, 21), xlabel="time (s)", ylabel="manometer (Zoll of mercury)")
     return {
         "text": moving_line(ax, AUTHOR, "the Vienna text"),
         "today": moving_line(ax, TODAY, "today, with this wall"),
@@ -29,7 +29,7 @@ def _draw_reservoir(figure: Figure) -> dict[str, Line2D]:
 @cache
 def _emptying(start: float, wall: float) -> tuple[Array, Array, Array]:
     """Times, manometer readings and temperatures of the example's reservoir, by today's theory."""
-    times = np.linspace(0, 500, 2001)
+    times = np.linspace(0, 260, 2001)
     state = modern.blowdown(
         times,
         volume=982 * FUSS**3,
@@ -53,7 +53,7 @@ def _reservoir(start: float, final: float, wall: float) -> Frame:
         {
             "text": (his[:-1], readings[:-1]),
             "today": (times[::20], manometer[::20]),
-            "target": ([0, 500], [final, final]),
+            "target": ([0, 260], [final, final]),
         },
         {
             "Time, the text": f"{his[-1]:.1f} s",
@@ -66,8 +66,8 @@ def _reservoir(start: float, final: float, wall: float) -> Frame:
 wind_reservoir = Explorer(
     "982 cubic Fuss of air and a 1-Zoll opening",
     [
-        Slider("start", "First reading", "Zoll", [2, 4, 6, 8, 10, 15, 20, 25, 30, 35, 40], 10),
-        Slider("final", "Final reading", "Zoll", [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20], 7),
+        Slider("start", "First reading", "Zoll", range(2, 21, 2), 10),
+        Slider("final", "Final reading", "Zoll", range(1, 13), 7),
         Slider("wall", "Wall conductance", "W/K", [0, 100, 300, 1000, 3000, 10000, 100000], 0),
     ],
     _draw_reservoir,
@@ -77,7 +77,7 @@ wind_reservoir = Explorer(
 
 def _draw_air_main(figure: Figure) -> dict[str, Line2D]:
     ax = figure.subplots()
-    ax.set(xlim=(0, 4.1), ylim=(0, 45), xlabel="nozzle diameter (Zoll)")
+    ax.set(xlim=(0, 4.1), ylim=(0, 20), xlabel="nozzle diameter (Zoll)")
     ax.set(ylabel="free air delivered (cubic Fuss/s)")
     return {
         "printed": moving_line(ax, AUTHOR, "(4) with Nr. 332"),
@@ -130,8 +130,8 @@ def _air_main(manometer: float, length: float, nozzle: float) -> Frame:
 air_main = Explorer(
     "A 4-Zoll wind main and its nozzle",
     [
-        Slider("manometer", "Reservoir manometer", "Zoll", [0.5, 1, 2, 3.1, 4, 6, 8, 10], 3.1),
-        Slider("length", "Length of pipe", "Fuss", [80, 120, 160, 240, 320, 480, 640, 1280], 320),
+        Slider("manometer", "Reservoir manometer", "Zoll", [0.5, 1, 2, 3.1, 4, 5, 6, 7], 3.1),
+        Slider("length", "Length of pipe", "Fuss", [160, 240, 320, 480, 640, 960, 1280], 320),
         Slider("nozzle", "Nozzle diameter", "Zoll", [n / 4 for n in range(2, 18)], 2),
     ],
     _draw_air_main,

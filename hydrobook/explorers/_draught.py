@@ -42,10 +42,10 @@ def _any_fluid(viscosity: float, diameter: float, velocity: float) -> Frame:
             "ours": (velocity, ours),
         },
         {
-            "Reynolds number": f"{reynolds:.0f}, {regime}",
+            "Flow": regime,
+            "Reynolds number": f"{reynolds:.0f}",
             "f, Colding": f"{his:.4f}",
             "f, today": f"{ours:.4f}",
-            "Colding over today": f"{his / ours:.2g}",
         },
     )
 

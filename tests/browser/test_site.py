@@ -10,6 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from hydrobook import explorers, modern
+from hydrobook.figures._style import book_style
 
 ROOT = Path(__file__).parents[2]
 PAGES = re.findall(r"chapters/\S+", (ROOT / "_toc.yml").read_text())
@@ -39,13 +40,16 @@ def test_page(visit, name):
     if page.locator("article .math").count():
         page.evaluate("MathJax.startup.promise")
     assert page.locator("article .math:not(:has(mjx-container)), mjx-merror").count() == 0
-    assert "$" not in page.locator("article.bd-article").inner_text()
+    assert "$" not in "".join(page.locator("article :is(p, li, th)").all_inner_texts())
     assert page.locator(".search-button-field:visible").count() == 1
     for alt in page.locator("article img").evaluate_all("all => all.map(image => image.alt)"):
         assert " " in alt
     exercises = NOTEBOOKS.get(name, "").count("### Exercise")
     assert page.locator("div.exercise").count() == exercises
     expect(page.locator("div.solution.toggle-hidden .cell_output")).to_have_count(exercises)
+    for solution in page.locator("div.solution").all():
+        solution.locator(".admonition-title").click()
+        expect(solution).not_to_contain_class("toggle-hidden")
 
 
 @pytest.mark.parametrize(("name", "key"), SHOWN)
@@ -59,7 +63,8 @@ def test_explorer_shows_what_the_package_computes(visit, name, key):
         slider.press("ArrowRight" if slider.input_value() == "0" else "ArrowLeft")
         assert paths(root) != before
 
-    figure, lines = explorer._figure()
+    with book_style():
+        figure, lines = explorer._figure()
     width, height = figure.get_size_inches() * 72
     size = root.locator("svg").get_attribute("viewBox").split()[2:]
     assert list(map(float, size)) == pytest.approx([width, height])
