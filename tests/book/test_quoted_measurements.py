@@ -34,6 +34,8 @@ def test_castel(measurements):
 
 def test_weisbach(measurements):
     ranges = measurements("orifice_weisbach_air_ranges").set_index("opening")
+    tube = ranges.loc["short cylindrical mouthpiece"].tolist()
+    assert str(tube) in chapter("draught/one-law")
     assert "{:.2f} and {:.2f}".format(*ranges.loc["conoidal mouthpiece"]) in chapter(
         "air/wind-reservoir"
     )
