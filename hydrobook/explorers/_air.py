@@ -1,4 +1,4 @@
-"""Explorers for the Vienna air text. Each starts at the text's own example."""
+"""Explorers for the Vienna air text."""
 
 from functools import cache
 
@@ -174,7 +174,7 @@ def _engine(manometer: float, exponent: float) -> Frame:
 blowing_engine = Explorer(
     "Blowing 6.07 cubic Fuss of free air a second",
     [
-        Slider("manometer", "Regulator manometer", "Zoll", [1, 2, 3.1, *range(5, 51, 5)], 3.1),
+        Slider("manometer", "Regulator manometer", "Zoll", [1, 2, 3.1, *range(5, 51, 5)], 15),
         Slider("exponent", "Exponent n", "", [n / 20 for n in range(20, 29)], 1.4),
     ],
     _draw_engine,
