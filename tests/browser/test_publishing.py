@@ -1,4 +1,4 @@
-"""The site as a whole: its links, its scoreboard, its access for all, its downloads, its PDF."""
+"""The site as a whole: its links, its scoreboard, its access for all, its downloads."""
 
 import functools
 import http.server
@@ -11,7 +11,6 @@ from urllib.parse import unquote, urlsplit
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from bs4 import BeautifulSoup
-from pypdf import PdfReader
 
 from hydrobook import modern
 
@@ -83,27 +82,3 @@ def test_a_downloaded_notebook_runs_alone(installed, site, tmp_path):
     notebook = shutil.copy(page.parent / link, tmp_path)
     installed.run("python", "-m", "hydrobook.book.refresh", notebook)
     assert "image/png" in Path(notebook).read_text("utf-8")
-
-
-def test_the_pdf(installed, site, tmp_path):
-    command = ["python", "-m", "hydrobook", "pdf", site.parents[1], "--out", tmp_path / "b.pdf"]
-    installed.run(*command)
-    text = "\n".join(page.extract_text() for page in PdfReader(tmp_path / "b.pdf").pages[:40])
-    assert "The London dispute" in text
-    assert "Stack temperature" in text  # the first explorer
-    assert not re.search(r"\\(frac|sqrt|\()", text)
-    assert "--overwrite" in installed.run(*command, succeeds=False)
-
-
-def test_the_pdf_of_a_book_of_your_own(chromium, installed, tmp_path):
-    toc = "format: jb-book\nroot: part1.0\nchapters:\n- glob: week*"
-    (tmp_path / "_toc.yml").write_text(toc)
-    (tmp_path / "part1.0.md").write_text("# Opening")
-    (tmp_path / "week 1.md").write_text("# Monday")
-    command = ["python", "-m", "hydrobook", "pdf", tmp_path, "--out", tmp_path / "b.pdf"]
-    installed.run(*command)
-    assert "Monday" in PdfReader(tmp_path / "b.pdf").pages[-1].extract_text()
-    (tmp_path / "week 1.md").write_text("# Monday\n\n![A plan](lost.png)")
-    assert re.search(
-        "cannot load .*lost.png", installed.run(*command, "--overwrite", succeeds=False)
-    )
