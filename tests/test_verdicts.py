@@ -101,9 +101,14 @@ def test_a_check_beside_the_verdict_does_not_count(shown):
     assert shown[0][VERDICT_MIME]["error"] == "+5\xa0%"
 
 
+def test_an_error_that_is_nothing_beside_the_worst_is_written_as_none():
+    assert "off by 0\N{NO-BREAK SPACE}% to +3.3" in off(2.4e-8, 0.033).finding
+
+
 def test_undecided_needs_a_check_or_a_reason(shown):
     Ledger("a text").record("(1)", "undecided", against="measurement", says="Nobody measured it.")
-    assert "✓" not in shown[0]["text/markdown"]
+    Ledger("a text").record("(1)", "undecided", readings(0.03, scatter=None), against="measurement")
+    assert ["✓" in bundle["text/markdown"] for bundle in shown] == [False, False]
     with pytest.raises(CheckFailed):
         Ledger("a text").record("(1)", "undecided", against="measurement")
     with pytest.raises(ValueError, match="against must be one of"):

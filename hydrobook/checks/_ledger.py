@@ -134,7 +134,8 @@ def _markdown(record: dict[str, Any], checks: Sequence[Evidence]) -> str:
     )
     question = f" ({AGAINST[record['against']]})" if record["against"] in AGAINST else ""
     word = f"***{record['verdict'].capitalize()}***{question}."
-    lines = [f"**{record['result']}**", f"{word} {says} {MARK if checks else ''}".rstrip()]
+    mark = MARK if checks and record["verdict"] != "undecided" else ""  # a tick reads as "true"
+    lines = [f"**{record['result']}**", f"{word} {says} {mark}".rstrip()]
     if series:
         lines.append(f"<small>{'<br>'.join(item.finding for item in series)}</small>")
     return "\n>\n".join(f"> {line}" for line in lines)

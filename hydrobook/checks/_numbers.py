@@ -97,8 +97,10 @@ def observed(claim: Any, finding: str, agrees: bool = True, *, readings: Any = N
 
 
 def _summed_up(errors: Errors, noun: str = "point", span: str = "") -> str:
+    # Beside the worst, an error that is a thousand times smaller is as good as none.
     least, greatest, mean, worst = (
-        in_percent(x, "+") for x in (errors.least, errors.greatest, errors.mean, errors.worst)
+        in_percent(x if abs(x) > 1e-3 * abs(errors.worst) else 0, "+")
+        for x in (errors.least, errors.greatest, errors.mean, errors.worst)
     )
     if errors.count == 1:
         return worst if noun == "point" else f"one {noun}{span}; off by {worst}"
