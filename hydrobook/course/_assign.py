@@ -15,6 +15,7 @@ from hydrobook.course._assigning.first_cell import free_from_name
 from hydrobook.course._assigning.master import describe
 from hydrobook.course._assigning.personal import write_briefs
 from hydrobook.course._errors import CourseError
+from hydrobook.course._portable import assigning
 
 _SCAFFOLDING = (".OTTER_LOG", "otter_config.json", "requirements.txt")  # the zip has what it needs
 # otter prefers the name in a .otter file to the one in a notebook's first cell, and opens no file
@@ -44,7 +45,7 @@ def make(master: Path, folder: Path, run_tests: bool) -> Path:
 
     described = describe(master)
     try:
-        with contextlib.redirect_stdout(io.StringIO()):
+        with assigning(), contextlib.redirect_stdout(io.StringIO()):
             main(str(master), str(folder.resolve()), no_pdfs=True, no_run_tests=not run_tests)
     except Exception as error:  # otter raises many kinds
         # With no autograder to run the solution on, otter fails to open it.

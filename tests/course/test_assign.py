@@ -73,7 +73,7 @@ def test_a_mishap_on_gradescope_costs_only_what_it_spoils(master, tmp_path):
     notebook.cells.insert(1, new_code_cell("import os\nos._exit(1)"))
     nbformat.write(notebook, tmp_path / "submission/mine (1).ipynb")
     subprocess.run([sys.executable, tmp_path / "source/run_otter.py"], check=True, cwd=tmp_path)
-    assert json.loads((tmp_path / "results/results.json").read_text())["score"] == 10
+    assert json.loads((tmp_path / "results/results.json").read_text("utf-8"))["score"] == 10
 
 
 def test_totals_are_otters(master, tmp_path):

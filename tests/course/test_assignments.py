@@ -52,11 +52,11 @@ def test_assign(master, submit, tmp_path, monkeypatch):
         "autograder/mine.ipynb",
         "student/mine.ipynb",
     ]
-    assert "4711" not in (out / "student/mine.ipynb").read_text()
+    assert "4711" not in (out / "student/mine.ipynb").read_text("utf-8")
     (out / "student/mine.ipynb").write_text("edited")
     with pytest.raises(CourseError, match="--overwrite"):
         assign(master, out)
-    assert (out / "student/mine.ipynb").read_text() == "edited"
+    assert (out / "student/mine.ipynb").read_text("utf-8") == "edited"
 
     # The zip works in otter alone, on its own copy of the package, as it must on Gradescope.
     monkeypatch.delenv("PYTHONPATH", raising=False)  # which would come before that copy
@@ -71,7 +71,7 @@ def test_assign(master, submit, tmp_path, monkeypatch):
 
 
 def test_a_master_whose_solution_fails_is_refused(master, tmp_path):
-    master.write_text(master.read_text().replace("2 * x", "x + 1"))
+    master.write_text(master.read_text("utf-8").replace("2 * x", "x + 1"))
     with pytest.raises(CourseError, match="otter cannot use"):
         assign(master, tmp_path / "out")
     assert not (tmp_path / "out").exists()
@@ -82,6 +82,6 @@ def test_a_master_whose_solution_fails_is_refused(master, tmp_path):
 def test_what_is_no_master_is_refused(master, submit, tmp_path):
     with pytest.raises(CourseError, match="no # BEGIN QUESTION"):
         assign(submit("a.ipynb", "1"), tmp_path / "out")
-    master.write_text(master.read_text().replace("generate: true", "generate: false"))
+    master.write_text(master.read_text("utf-8").replace("generate: true", "generate: false"))
     with pytest.raises(CourseError, match="generate: true"):
         assign(master, tmp_path / "out")

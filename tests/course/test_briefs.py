@@ -57,7 +57,7 @@ def test_from_class_list_to_flag(master, tmp_path):
     (cell,) = (c.source for c in nbformat.reads(a.decode(), 4).cells if is_brief(c.source))
     assert "  # m³/s\nfall = 2.50  # m\n" in cell
 
-    people.write_text(people.read_text() + "Student D,100\n")
+    people.write_text(people.read_text("utf-8") + "Student D,100\n")
     autograder = load(out / "autograder/mine-autograder.zip", tmp_path, people, SEED)
     assert autograder.figures == {"peak": "2 m³/s in 1 m"}
     of, data = autograder.briefs.of, data_of(cell)
@@ -133,7 +133,7 @@ def test_class_lists(tmp_path, text, encoding, labels):
     ],
 )
 def test_bad_class_lists(tmp_path, text, cause):
-    (tmp_path / "class.csv").write_text(text)
+    (tmp_path / "class.csv").write_text(text, "utf-8")
     with pytest.raises(CourseError, match=cause):
         read_students(tmp_path / "class.csv")
 

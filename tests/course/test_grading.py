@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 import zipfile
+from functools import partial
 
 import psutil
 import pytest
@@ -17,7 +18,17 @@ RIGHT = "def double(x):\n    return 2 * x\n"
 
 
 def sleeper(record):
-    """Code that starts a process outside its own session and environment, and notes it."""
+    """Code that starts a process outside its own session, and notes it.
+
+    Only Linux lets us follow one that also drops its environment and its parent.
+    """
+    if sys.platform != "linux":
+        return (
+            "import pathlib, subprocess, sys\n"
+            "command = [sys.executable, '-c', 'import time; time.sleep(300)']\n"
+            "child = subprocess.Popen(command, start_new_session=True)\n"
+            f"pathlib.Path({str(record)!r}).write_text(str(child.pid))\n"
+        )
     return (
         "import subprocess\n"
         f"subprocess.run('sleep 300 & echo $! > {record}', "
@@ -27,7 +38,7 @@ def sleeper(record):
 
 def is_running(record):
     try:
-        return psutil.Process(int(record.read_text())).status() != psutil.STATUS_ZOMBIE
+        return psutil.Process(int(record.read_text("utf-8"))).status() != psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return False
 
@@ -73,7 +84,7 @@ def test_every_submission_gets_its_row(master, submit, tmp_path):
     assert not is_running(tmp_path / "a")
     assert not is_running(tmp_path / "b")
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
-    feedback = (tmp_path / "grades-feedback/peek.ipynb.txt").read_text()
+    feedback = (tmp_path / "grades-feedback/peek.ipynb.txt").read_text("utf-8")
     assert "1 of 1 hidden tests failed" in feedback
     assert "4711" not in feedback
     assert "secret" not in feedback
@@ -84,17 +95,21 @@ def test_every_submission_gets_its_row(master, submit, tmp_path):
         grade(master, folder, folder / "grades.csv")
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
+@pytest.mark.parametrize("stop", ["interrupt", "kill"])
 def test_an_interrupted_run_goes_on(master, submit, tmp_path, stop):
+    if stop == "interrupt" and sys.platform == "win32":
+        pytest.skip("Windows cannot send Ctrl-C to one process")
     count, record, out = tmp_path / "count", tmp_path / "pid", tmp_path / "grades.csv"
     submit("a.ipynb", f"print('run', file=open({str(count)!r}, 'a'), flush=True)\n{RIGHT}")
     submit("b.ipynb", sleeper(record) + "while True: pass")
     command = [sys.executable, "-m", "hydrobook", "grade", master, tmp_path / "in", "--out", out]
-    with subprocess.Popen(
-        [*command, "--jobs", "1"], preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
-    ) as run:
-        wait_for(lambda: record.exists() and record.read_text())
-        run.send_signal(stop)
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL) if stop == "interrupt" else None
+    with subprocess.Popen([*command, "--jobs", "1"], preexec_fn=listen) as run:
+        wait_for(lambda: record.exists() and record.read_text("utf-8"))
+        if stop == "interrupt":
+            run.send_signal(signal.SIGINT)
+        else:
+            run.kill()
     wait_for(lambda: not is_running(record))
     assert not out.exists()
 
@@ -102,7 +117,7 @@ def test_an_interrupted_run_goes_on(master, submit, tmp_path, stop):
         grade(master, tmp_path / "in", out, time_limit=5)
     submit("b.ipynb", RIGHT)
     assert grade(master, tmp_path / "in", out).total.tolist() == [2, 2]
-    assert count.read_text() == "run\n"
+    assert count.read_text("utf-8") == "run\n"
     assert not (tmp_path / "grades.csv.progress").exists()
 
 

@@ -4,6 +4,7 @@ import io
 import json
 import stat
 import struct
+import sys
 import zipfile
 
 import pytest
@@ -233,6 +234,7 @@ def test_too_many_files(tmp_path, monkeypatch):
         from_zip(tmp_path, zipped(dict.fromkeys("abc", b"")))
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows lets only administrators make links")
 def test_what_is_not_read(tmp_path):
     link = zipfile.ZipInfo("mine.ipynb")
     link.external_attr = stat.S_IFLNK << 16

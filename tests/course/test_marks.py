@@ -211,7 +211,7 @@ def test_an_export_counts_every_mark_and_none_of_the_instructors_own_columns(wee
     week.grade()
     week.type(b={"group": "2", "identifier": "102", "total": "4"})
     assert not export(week.out, book, out).unmarked
-    assert out.read_text().endswith("One,,50\nB,102,One,,40\n")
+    assert out.read_text("utf-8").endswith("One,,50\nB,102,One,,40\n")
 
 
 def test_the_command_ends_with_who_needs_a_look(week, capsys):
@@ -275,7 +275,7 @@ def test_a_brief_reaches_the_grades_the_feedback_and_the_page(week, monkeypatch)
         rows = week.grade()
     assert (rows.brief["a"], rows.look["b"]) == ("flow = 0.04", "It holds the data of Student A.")
     assert "450 mm" in week.feedback("a")
-    assert "450 mm" in rows.attrs["page"].read_text()
+    assert "450 mm" in rows.attrs["page"].read_text("utf-8")
     assert "450 mm" not in week.feedback("b")
     assert "Student A" not in week.feedback("b")
     with pytest.raises(CourseError, match="--class-list"):

@@ -23,12 +23,10 @@ MISHAPS = {
     "while True: print('x' * 999)": "did not end",
     f"import time\n{STUBBORN}": "did not end",
     "sum(range(10**15))": "did not end",
-    "!sleep 99": "did not end",
     "name = input()": "waited for input",
     "heap = b'x' * 700_000_000": "used over 600 MB",
     "exit()": "tried to stop Python",
     "import os; os._exit(0)": "stopped Python",
-    "import ctypes; ctypes.string_at(0)": "stopped Python",
     "print('unclosed'\nmy own words": "has a syntax error",
     "from google.colab import drive\ndrive.mount('/content')": "imports something",
     "%nonsense": "has a magic",
@@ -37,14 +35,16 @@ MISHAPS = {
     "%pip install nothing": "would change packages",
 }
 HARMLESS = [
-    "import os, shutil\nshutil.rmtree(os.getcwd())",
     "import os\nos.chdir('..')\nos.environ.clear()",
     "import sys\nsys.path.clear()\nsys.stdout.close()\nsys.stderr = None",
     "import builtins\nbuiltins.len = builtins.isinstance = None\nopen = list = 3",
     "grader.check_all()\ngrader.export()\ngrader = otter = None",
-    "import os\nos.fork()",
     "%matplotlib qt\nimport matplotlib.pyplot as plt\nplt.plot([1])\nplt.show()",
 ]
+# Windows has no sleep or fork, survives a null pointer, and keeps a folder that is in use.
+if sys.platform != "win32":
+    MISHAPS |= {"!sleep 99": "did not end", "import ctypes; ctypes.string_at(0)": "stopped Python"}
+    HARMLESS += ["import os, shutil\nshutil.rmtree(os.getcwd())", "import os\nos.fork()"]
 
 
 @pytest.fixture
@@ -143,6 +143,7 @@ def test_the_whole_limit_keeps_what_was_earned(autograder):
     assert "questions" not in found["not"]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the mocks are shell scripts")
 def test_no_installer_runs(autograder, tmp_path, monkeypatch):
     """The installers here are mocks, which leave a trace if they are run."""
     trace, mocks = tmp_path / "trace", tmp_path / "mocks"

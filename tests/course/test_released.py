@@ -46,7 +46,9 @@ def test_its_autograder_grades_its_student_notebooks(folder, tmp_path):
 
 def test_its_progress_file_is_resumed(folder, resumed, tmp_path):
     assert grade(AUTOGRADER, folder, tmp_path / "grades.csv").q1.tolist()[:2] == [2, 1]
-    assert "1 of 1 hidden tests failed" in (tmp_path / "grades-feedback/b.ipynb.txt").read_text()
+    assert "1 of 1 hidden tests failed" in (tmp_path / "grades-feedback/b.ipynb.txt").read_text(
+        "utf-8"
+    )
 
 
 @pytest.mark.parametrize("with_feedback", [True, False])

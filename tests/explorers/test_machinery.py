@@ -134,6 +134,6 @@ def test_saving_overwrites_nothing(tmp_path):
         explorer.save(path)
     with pytest.raises(ValueError, match=r"cannot start: .*ZeroDivisionError"):
         tank(lambda depth: 1 / 0).save(path, overwrite=True)
-    assert path.read_text() == "mine"
+    assert path.read_text("utf-8") == "mine"
     explorer.save(path, overwrite=True)
     assert "hb-explorer" in path.read_text("utf-8")

@@ -104,7 +104,7 @@ def test_two_flow_meters_leave_the_bore_its_fifth_power():
 def test_a_plot_overwrites_nothing_unasked(command, tmp_path):
     (tmp_path / "a.png").write_text("mine")
     assert "--overwrite" in command("--temperature 68F --plot a.png")[2]
-    assert (tmp_path / "a.png").read_text() == "mine"
+    assert (tmp_path / "a.png").read_text("utf-8") == "mine"
     assert "Colebrook roughness" in command("--temperature 68F --plot a.png --overwrite")[1]
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
 

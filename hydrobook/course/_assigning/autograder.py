@@ -14,6 +14,7 @@ from hydrobook.course._assign import find_master, make
 from hydrobook.course._assigning.archive import CONFIG, FIGURES, MASTER, QUESTIONS, amend
 from hydrobook.course._assigning.briefs import Briefs, deal, own_figures, read_class
 from hydrobook.course._errors import CourseError
+from hydrobook.course._portable import utf8_tests
 
 _COLUMNS = {"submission", "status", "total", "possible", "note"}
 _ROUNDING = 1e-5  # points; a rounded score must not fall short of a threshold that it met
@@ -76,7 +77,7 @@ def load(
     students = read_class(class_list, seed)
     path = scratch / "autograder.zip"
     if Path(name).suffix.lower() != ".zip":
-        make(find_master(name), scratch / "made", run_tests=False).rename(path)
+        make(find_master(name), scratch / "made", run_tests=False).replace(path)
     else:
         try:
             path.write_bytes(Path(name).read_bytes())
@@ -129,7 +130,8 @@ def _questions(described: dict[str, dict[str, Any]], tests: list[Path]) -> dict[
     }
     for path in tests:
         try:
-            test = create_test_file(str(path), NBMetadataConfig({}))
+            with utf8_tests():
+                test = create_test_file(str(path), NBMetadataConfig({}))
         except Exception as error:  # a test file is a program
             raise CourseError(f"otter cannot read the tests of {path.stem!r}: {error}") from None
         told = described.get(test.name, {})

@@ -22,7 +22,7 @@ _TIME_LIMIT = 1800  # seconds, for a cell of the solution or for the whole draw
 _DRAW = """\
 _drawing = {{}}
 exec({module!r}, _drawing)
-with open({result!r}, "w") as _file:
+with open({result!r}, "w", encoding="ascii") as _file:
     __import__("json").dump(_drawing["draw"](globals(), {own!r}, {keys!r}, {seed!r}), _file)
 """
 

@@ -44,7 +44,7 @@ def free_from_name(path: Path) -> None:
 
     notebook = nbformat.read(path, nbformat.NO_CONVERT)
     settings = notebook.metadata.get("otter", {})
-    tests = {file.stem: file.read_text() for file in sorted(path.parent.glob("tests/*.py"))}
+    tests = {file.stem: file.read_text("utf-8") for file in sorted(path.parent.glob("tests/*.py"))}
     for name, test in settings.get("tests", {}).items():
         as_doctest = f"OK_FORMAT = True\n\ntest = {json.loads(json.dumps(test))!r}\n"
         tests[name] = test if isinstance(test, str) else as_doctest

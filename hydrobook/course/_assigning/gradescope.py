@@ -38,7 +38,7 @@ def main(root: Path) -> None:
                 return
         except Exception:  # otter raises many kinds
             traceback.print_exc()
-    results.write_text(json.dumps(ours, indent=4))
+    results.write_text(json.dumps(ours, indent=4), "ascii")
 
 
 def _outcome(root: Path, assignment: str | None) -> dict[str, Any]:

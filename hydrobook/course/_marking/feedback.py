@@ -15,7 +15,9 @@ from hydrobook.course._marking.sheet import number
 from hydrobook.course._running.pool import Outcome
 
 _LONGEST_NAME = 250  # bytes
-_SEPARATORS = r'[/\\\0:*?"<>|]' if os.name == "nt" else r"[/\0]"
+# Windows keeps more characters for itself, and the names of its devices.
+_NOT_ON_WINDOWS = r'(?i)[/\\\0-\x1f:*?"<>|]|^(con|prn|aux|nul|com\d|lpt\d) *(?=\.|$)'
+_FORBIDDEN = _NOT_ON_WINDOWS if os.name == "nt" else r"[/\0]"
 
 
 def feedback_folder(grades: Path) -> Path:
@@ -24,7 +26,7 @@ def feedback_folder(grades: Path) -> Path:
 
 def feedback_path(grades: Path, submission: str) -> Path:
     """Named after the submission; cut to make a file's name, it is still the only one."""
-    name, whole = re.sub(_SEPARATORS, "_", submission), os.fsencode(submission)
+    name, whole = re.sub(_FORBIDDEN, "_", submission), os.fsencode(submission)
     if name != submission or len(whole) >= _LONGEST_NAME:
         name = name[:50] + fingerprint(whole)[:16]
     return feedback_folder(grades) / f"{name}.txt"
@@ -35,11 +37,16 @@ def write_feedback(
 ) -> None:
     """`earlier` has the outcomes of those whose hand-ins have gone."""
     feedback_folder(grades).mkdir(exist_ok=True)
+    written: dict[str, Path] = {}
     for row in rows:
         if row.submission and (row.cells["status"] or row.cells["total"]):
             outcome = row.finding.outcome if row.finding else earlier.get(row.submission, {})
             text = _feedback(row, outcome, columns)
-            feedback_path(grades, row.submission).write_text(text, "utf-8", "backslashreplace")
+            path = feedback_path(grades, row.submission)
+            twin = written.setdefault(path.name.casefold(), path)
+            if twin is not path and path.exists() and path.samefile(twin):  # a disk may ignore case
+                path = path.with_stem(path.stem[:50] + fingerprint(os.fsencode(path.name))[:16])
+            path.write_text(text, "utf-8", "backslashreplace")
 
 
 def _feedback(row: Marked, outcome: Outcome, columns: Columns) -> str:

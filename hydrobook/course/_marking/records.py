@@ -48,7 +48,7 @@ class Progress:
                 f"{str(path)!r} is from a run with other tests or limits: --overwrite starts anew"
             )
         else:
-            path.write_text(json.dumps(header) + "\n")
+            path.write_text(json.dumps(header) + "\n", "ascii")
 
     def get(self, name: str, notebook: str) -> Outcome | None:
         return self._finished.get((name, notebook))
@@ -57,7 +57,7 @@ class Progress:
         self._append(json.dumps({"name": name, "notebook": notebook, "outcome": outcome}))
 
     def _append(self, line: str) -> None:
-        with self.path.open("a") as file:
+        with self.path.open("a", encoding="ascii") as file:
             print(line, file=file, flush=True)
             os.fsync(file.fileno())
 

@@ -18,6 +18,7 @@ from otter.nbmeta_config import NBMetadataConfig
 from otter.test_files import TestFile, create_test_file
 from otter.test_files.abstract_test import TestCase, TestCaseResult
 
+from hydrobook.course._portable import utf8_tests
 from hydrobook.course._running.journal import Weight
 from hydrobook.course._running.steps import Steps
 
@@ -45,10 +46,11 @@ class Cases:
 
     def __init__(self, steps: Steps, names: Names) -> None:
         self._steps, self._names = steps, names
-        self._tests = {
-            path.stem: create_test_file(str(path), NBMetadataConfig())
-            for path in sorted(Path("tests").glob("*.py"))
-        }
+        with utf8_tests():
+            self._tests = {
+                path.stem: create_test_file(str(path), NBMetadataConfig())
+                for path in sorted(Path("tests").glob("*.py"))
+            }
         self._asked: dict[str, Names] = {}
         self._rounds = Counter[str]()
         self.results: dict[str, TestFile] = {}

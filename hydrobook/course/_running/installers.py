@@ -68,10 +68,10 @@ def refuse_installers(scratch: Path, shell: Any, refused: Callable[[], None]) ->
 def _guard_scripts(folder: Path) -> None:
     """Against a command that we cannot read, because it is in a file."""
     folder.mkdir()
-    (folder / "sitecustomize.py").write_text(_SITE)
+    (folder / "sitecustomize.py").write_text(_SITE, "ascii")
     ending, script = (".bat", "@exit /b 0\n") if os.name == "nt" else ("", "#!/bin/sh\n")
     for name in _PROGRAMS:
-        (path := folder / f"{name}{ending}").write_text(script)
+        (path := folder / f"{name}{ending}").write_text(script, "ascii")
         path.chmod(0o755)
     for name in ("PATH", "PYTHONPATH"):
         os.environ[name] = os.pathsep.join(filter(None, [str(folder), os.environ.get(name)]))

@@ -51,6 +51,10 @@ class Journal:
             share = min(share, self.left() / (CELL_SHARE + self.stalls))
         return min(self.cell_seconds, max(share, _SHORTEST))
 
+    def excuse(self, seconds: float) -> None:
+        """The time that a process takes to start is not the student's."""
+        self.began += seconds
+
     def begin(self, step: str, place: str, allowance: float, memory: int) -> None:
         self.places[step] = place
 

@@ -2,17 +2,20 @@
 
 import math
 import multiprocessing.connection
+import sys
 import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from hydrobook.course._running.journal import CELL_SHARE, Journal, Outcome
-from hydrobook.course._running.process import Worker, warm_up
+from hydrobook.course._running.process import Worker
 
 __all__ = ["CELL_SHARE", "Outcome", "run_all"]
 
 _POLL = 0.1  # s between looks at a submission's memory
 _GRACE = 0.5  # s that a step has to obey an interruption
+_LONGEST_START = 120  # s that a process may take to load its libraries
+_MOST_JOBS = 60 if sys.platform == "win32" else math.inf  # Windows waits on 63 pipes at most
 
 
 class _Job:
@@ -28,11 +31,13 @@ class _Job:
         self._step, self._allowance, self._deadline = "", 0.0, math.inf
         self._memory, self._measured = 0, time.monotonic()
         self._growth: dict[str, int] = {}
+        self._starting = True
 
     def outcome(self) -> Outcome | None:
         """What became of it, or None while it runs."""
         journal = self._journal
         for kind, *values in self.worker.messages():
+            self._starting = False
             if kind == "end":
                 return journal.outcome(*values)
             if kind == "died":
@@ -44,7 +49,7 @@ class _Job:
                 self._step, self._memory = step, memory
                 self._deadline = time.monotonic() + self._allowance + _GRACE
             getattr(journal, kind)(*values)
-        if journal.left() < 0:
+        if journal.left() + _LONGEST_START * self._starting < 0:
             place = f", and was stopped in {journal.places[self._step]}" if self._step else ""
             return journal.outcome("timed out", f"it ran for over {journal.seconds:g} s{place}")
         if time.monotonic() > self._deadline:
@@ -96,9 +101,7 @@ def run_all(
         cell_seconds = seconds / CELL_SHARE
     try:
         while True:
-            while len(running) < jobs and (next_one := next(waiting, None)):
-                if not running:
-                    warm_up()
+            while len(running) < min(jobs, _MOST_JOBS) and (next_one := next(waiting, None)):
                 journal = Journal(seconds, cell_seconds, megabytes)
                 running.append(_Job(*next_one, autograder.resolve(), journal))
             if not running:

@@ -1,8 +1,10 @@
 """Start, measure and stop the process that runs a notebook, and all that it starts in turn."""
 
 import contextlib
+import importlib
 import multiprocessing
 import os
+import sys
 import tempfile
 import time
 from collections.abc import Iterator
@@ -14,8 +16,9 @@ import psutil
 from hydrobook.course._running.journal import Journal
 
 MARK = "HYDROBOOK_SCRATCH"  # in the environment of everything that a submission starts
-FORKS = "forkserver" in multiprocessing.get_all_start_methods()
-# A fork server imports these once for all. Windows has none, and starts each worker afresh.
+# Windows cannot fork, and the system's own libraries on macOS may crash in a forked process.
+FORKS = hasattr(os, "fork") and sys.platform != "darwin"
+# A fork server imports these once for all. Without one, each worker does so before its time starts.
 _WARM = [
     "hydrobook.course._running.worker",
     "matplotlib.pyplot",
@@ -50,16 +53,13 @@ def _started(**arguments: Any) -> Any:
     return process
 
 
-def warm_up() -> None:
-    """Wait for the fork server, so that its imports do not count against a student's time."""
-    if FORKS:
-        _started().join()
-
-
-def _work(*arguments: Any) -> None:
+def _work(launched: float, *arguments: Any) -> None:
     from hydrobook.course._running.worker import work  # the grader itself need not load all that
 
-    work(*arguments)
+    for name in _WARM:
+        with contextlib.suppress(ImportError):
+            importlib.import_module(name)
+    work(*arguments, delay=time.monotonic() - launched)
 
 
 class Worker:
@@ -75,7 +75,7 @@ class Worker:
         self.pipe, theirs = multiprocessing.Pipe(duplex=False)
         with theirs:
             arguments = (scratch, autograder, journal, theirs, dict(os.environ) | _ENVIRONMENT)
-            self._process = _started(target=_work, args=arguments)
+            self._process = _started(target=_work, args=(time.monotonic(), *arguments))
         self._head: list[psutil.Process] = []
         with contextlib.suppress(psutil.Error):
             self._head.append(psutil.Process(self._process.pid))
@@ -110,11 +110,10 @@ class Worker:
 
     def _alive(self) -> list[psutil.Process]:
         """Its descendants, and any that have left the family but still carry its mark."""
-        marked = [
-            process
-            for process in psutil.process_iter(["environ"])
-            if (process.info["environ"] or {}).get(MARK) == self._folder.name
-        ]
+        marked = []
+        for process in psutil.process_iter():
+            with contextlib.suppress(psutil.Error, OSError):  # the system's own cannot be read
+                marked += [process] * (process.environ().get(MARK) == self._folder.name)
         found = []
         for process in {*self._descendants(), *marked} - {*self._head}:
             with contextlib.suppress(psutil.Error):

@@ -10,6 +10,7 @@ import json
 import multiprocessing
 import os
 import shutil
+import signal
 import sys
 import tempfile
 import threading
@@ -40,13 +41,21 @@ _PLACE = "hydrobook_place"
 
 
 def work(
-    scratch: Path, autograder: Path, journal: Journal, pipe: Any, environment: dict[str, str]
+    scratch: Path,
+    autograder: Path,
+    journal: Journal,
+    pipe: Any,
+    environment: dict[str, str],
+    delay: float,
 ) -> None:
     """Grade the notebook in `scratch`, reporting through `pipe`, and wait to be killed.
 
     Where it can, this process leaves the notebook to a child. It then outlives a crash, and
-    keeps whatever the submission has started within its family.
+    keeps whatever the submission has started within its family. `delay` is the seconds that this
+    process took to start.
     """
+    journal.excuse(delay)
+    pipe.send(("excuse", delay))
     os.environ.clear()
     os.environ.update(environment)
     _settle(scratch, journal.megabytes)
@@ -68,7 +77,9 @@ def work(
 
 
 def _settle(scratch: Path, megabytes: float) -> None:
-    if sys.platform != "win32":
+    if sys.platform == "win32":
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C goes to every process of a console
+    else:
         import resource
 
         os.setsid()
