@@ -8,6 +8,13 @@ and ``exercises`` serve the chapters, ``course`` the assignments and ``book`` th
 need the ``book`` extra.
 """
 
-from hydrobook import lab, measured, modern, sections, sewer_design, sources, units
+from typing import TYPE_CHECKING
+
+from hydrobook._deferred import submodules
 
 __all__ = ["lab", "measured", "modern", "sections", "sewer_design", "sources", "units"]
+
+if TYPE_CHECKING:
+    from hydrobook import lab, measured, modern, sections, sewer_design, sources, units
+else:
+    __getattr__, __dir__ = submodules(__name__, __all__)

@@ -2,31 +2,32 @@
 
 import inspect
 import itertools
+import sys
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
-import pint
 from numpy.typing import ArrayLike, NDArray
 
-from hydrobook._quantities import magnitude
+from hydrobook._numerics import Array, anywhere, everywhere, where
+from hydrobook._quantities import AnyQuantity, is_quantity, magnitude
 from hydrobook.units import ZERO_CELSIUS
 
-Array: TypeAlias = NDArray[np.float64]
-Input: TypeAlias = ArrayLike | pint.Quantity
+Input: TypeAlias = ArrayLike | AnyQuantity
 Output: TypeAlias = float | Array
 
 #: Two numbers that differ by no more than this share are one value, converted in two ways.
 ROUNDING = 4e-15
 
-_BLOCK = 16384
+_PLAIN = frozenset({float, int, np.float64, np.int64})
+_LARGEST = sys.float_info.max
 _COLDEST_AIR = 180  # K, a little colder than any weather
 _LEAST_GAS_CONSTANT = 10  # J/(kg K), below that of any gas
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Argument:
     """A value as the caller gave it, the unit of a plain number, and the range allowed.
 
@@ -74,38 +75,29 @@ def angle_up_to(value: Input, most: float) -> Argument:
 def read(**arguments: Argument) -> list[Array]:
     """Return the arguments, in order, as checked float arrays of one shape.
 
+    If all are single numbers, each is a ``np.float64``: see `hydrobook._numerics`.
     Two in one unit that differ only by rounding are made equal, since one may bound the other.
     """
-    arrays = {name: _checked(name, argument) for name, argument in arguments.items()}
-    try:
-        np.broadcast_shapes(*(array.shape for array in arrays.values()))
-    except ValueError:
-        shapes = ", ".join(f"{name} {a.shape}" for name, a in arrays.items() if a.ndim)
-        raise ValueError(f"these shapes do not broadcast together: {shapes}") from None
-    for (first, one), (second, other) in itertools.combinations(arguments.items(), 2):
-        if one.unit and one.unit == other.unit:
-            arrays[second] = snapped(arrays[second], arrays[first])
-    _warn_of_celsius(arguments, arrays)
-    return list(np.broadcast_arrays(*arrays.values()))
+    return _ordinary_numbers(arguments) or _read_in_full(arguments)
 
 
 def read_scalars(**arguments: Argument) -> list[float]:
     """Return the arguments, in order, as checked floats."""
     for name, argument in arguments.items():
-        if shape := _floats(name, argument).shape:
+        if type(argument.value) not in _PLAIN and (shape := _floats(name, argument).shape):
             raise ValueError(f"{name} must be a single number; got shape {shape}")
-    return [float(array) for array in read(**arguments)]
+    return [float(number) for number in read(**arguments)]
 
 
 def snapped(values: Array, bound: Output) -> Array:
     """The values, with `bound` in place of any that only rounding keeps from it."""
-    near = abs(values - bound) <= ROUNDING * np.abs(bound)
-    return np.where(near, bound, values) if near.any() else values
+    near = abs(values - bound) <= ROUNDING * abs(bound)
+    return where(near, bound, values) if anywhere(near) else values
 
 
 def require(allowed: ArrayLike, rule: str, **values: Output) -> None:
     """Raise a ValueError that states `rule` and the first values that break it."""
-    if not np.all(allowed):
+    if not everywhere(allowed):
         first = np.argmin(allowed)
         got = ", ".join(f"{name} = {np.ravel(v)[first]:.10g}" for name, v in values.items())
         raise ValueError(f"{rule}; got {got}")
@@ -113,22 +105,61 @@ def require(allowed: ArrayLike, rule: str, **values: Output) -> None:
 
 def result(values: ArrayLike) -> Output:
     """Return a float for scalar input, and an array otherwise."""
+    if isinstance(values, float):
+        return float(values)
     array = np.asarray(values, dtype=float)
     return array if array.ndim else float(array)
 
 
-def in_blocks(formula: Callable[..., Any], *arrays: Array, outputs: int = 1) -> list[Array]:
-    """Apply a formula to arrays of one shape, in pieces small enough to stay in the CPU's cache."""
-    flat, values = [array.reshape(-1) for array in arrays], np.empty((outputs, arrays[0].size))
-    for start in range(0, arrays[0].size, _BLOCK):
-        values[:, start : start + _BLOCK] = formula(*(a[start : start + _BLOCK] for a in flat))
-    return [row.reshape(arrays[0].shape) for row in values]
+def _ordinary_numbers(arguments: dict[str, Argument]) -> list[Any] | None:
+    """The short way, for plain numbers with nothing to convert, round, warn of or refuse."""
+    numbers: list[Any] = []
+    measured: list[tuple[str, float]] = []
+    for argument in arguments.values():
+        value: Any = argument.value
+        if type(value) not in _PLAIN or not _is_ordinary(value, argument):
+            return None
+        if unit := argument.unit:
+            for earlier_unit, earlier in measured:
+                if unit == earlier_unit and 0 < abs(value - earlier) <= ROUNDING * abs(earlier):
+                    return None
+            measured.append((unit, float(value)))
+        numbers.append(np.float64(value))
+    return numbers
+
+
+def _is_ordinary(value: float, argument: Argument) -> bool:
+    """Whether a number is allowed, and is not within rounding of a bound unless it is on it."""
+    least, most = argument.at_least, argument.at_most
+    return (
+        -_LARGEST <= value <= _LARGEST
+        and (argument.above is None or value > argument.above)
+        and (argument.below is None or value < argument.below)
+        and (least is None or value - least > ROUNDING * abs(least) or value == least)
+        and (most is None or most - value > ROUNDING * abs(most) or value == most)
+        and not (argument.of_gas and value < _COLDEST_AIR)
+    )
+
+
+def _read_in_full(arguments: dict[str, Argument]) -> list[Array]:
+    arrays = {name: _checked(name, argument) for name, argument in arguments.items()}
+    try:
+        shape = np.broadcast(*arrays.values()).shape
+    except ValueError:
+        shapes = ", ".join(f"{name} {a.shape}" for name, a in arrays.items() if a.ndim)
+        raise ValueError(f"these shapes do not broadcast together: {shapes}") from None
+    for (first, one), (second, other) in itertools.combinations(arguments.items(), 2):
+        if one.unit and one.unit == other.unit:
+            arrays[second] = snapped(arrays[second], arrays[first])
+    _warn_of_celsius(arguments, arrays)
+    return [a if a.shape == shape else np.broadcast_to(a, shape) for a in arrays.values()]
 
 
 def _checked(name: str, argument: Argument) -> Array:
     array = _floats(name, argument)
-    # A long array is in range if its extremes are, and any NaN becomes one of them.
-    if array.size > _BLOCK and _in_range(np.array([array.min(), array.max()]), argument)[0].all():
+    # An array is in order if its extremes are, and any NaN becomes one of them.
+    extremes = (array.min(), array.max()) if array.size > 1 else array.flat
+    if all(_is_ordinary(float(value), argument) for value in extremes):
         return array
     for bound in (argument.at_least, argument.at_most):
         array = snapped(array, bound) if bound else array
@@ -154,7 +185,7 @@ def _in_range(array: Array, argument: Argument) -> tuple[NDArray[np.bool_], str]
 def _warn_of_celsius(arguments: dict[str, Argument], arrays: dict[str, Array]) -> None:
     """Warn of a plain temperature too cold to be meant, unless the gas is in scaled units."""
     for name in (name for name, argument in arguments.items() if argument.of_gas):
-        if not (arrays[name] < _COLDEST_AIR).any():
+        if not anywhere(arrays[name] < _COLDEST_AIR):
             continue
         plain = np.asarray(_converted(arguments[name].value, lambda q: q.magnitude * np.nan), float)
         real = arrays.get("gas_constant", np.inf) >= _LEAST_GAS_CONSTANT
@@ -182,15 +213,15 @@ def _floats(name: str, argument: Argument) -> Array:
     try:
         array = np.asarray(plain)
         if plain is not None and array.dtype.kind in "iufO" and not np.ma.is_masked(plain):
-            return array.astype(float, copy=False)
-    except (TypeError, ValueError):
+            return array.astype(float, copy=False)[()]
+    except (TypeError, ValueError, OverflowError):
         pass
     raise ValueError(f"{name} must be a real number or an array of them; got {value!r:.60}")
 
 
 def _converted(value: Any, convert: Callable[[Any], Any]) -> Any:
     """Convert every quantity in `value`. NumPy would strip their units unconverted."""
-    if isinstance(value, pint.Quantity):
+    if is_quantity(value):
         return convert(value)
     if hasattr(value, "tolist") and getattr(getattr(value, "dtype", None), "kind", "") == "O":
         value = value.tolist()

@@ -1,13 +1,25 @@
 """A pint quantity, from any registry, as a plain number in the unit that a formula wants."""
 
+import sys
 from fractions import Fraction
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
-from hydrobook.units import Quantity, ureg
+from hydrobook import units
 
 _VACUUM = 1e-9  # Pa: what rounding leaves of an atmosphere less an atmosphere
+
+
+class AnyQuantity(Protocol):
+    """A pint quantity, in a signature that must not import pint."""
+
+    def to_base_units(self) -> Any: ...
+
+
+def is_quantity(value: Any) -> bool:
+    """Nobody can have made one unless pint has been imported, so this never imports it."""
+    return isinstance(value, getattr(sys.modules.get("pint"), "Quantity", ()))
 
 
 def magnitude(name: str, value: Any, unit: str, difference: bool) -> Any:
@@ -35,7 +47,7 @@ def _in_base_units(value: Any) -> Any:
     """The same in our registry. The caller's need not know fod or Fuss, nor ours its units."""
     base = value.to_base_units()
     powers = {part: _simple(float(power)) for part, power in base.unit_items()}
-    return Quantity(base.magnitude, ureg.UnitsContainer(powers))
+    return units.Quantity(base.magnitude, units.ureg.UnitsContainer(powers))
 
 
 def _simple(power: float) -> float:

@@ -17,8 +17,8 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.interpolate import CubicSpline
 
+from hydrobook._deferred import interpolate
 from hydrobook._inputs import (
     Argument,
     Array,
@@ -31,6 +31,7 @@ from hydrobook._inputs import (
     result,
     snapped,
 )
+from hydrobook._numerics import clip, maximum, minimum, polynomial, where
 
 __all__ = ["Circle", "Egg", "Rectangle", "Section", "Trapezoid"]
 
@@ -69,7 +70,7 @@ class Section(ABC):
     def hydraulic_radius(self, depth: Input) -> Output:
         """Area over wetted perimeter, a quarter of the hydraulic diameter; 0 when empty."""
         unit, wet = self._at(depth)
-        return result(wet.area / np.where(wet.perimeter > 0, wet.perimeter, 1) * unit)
+        return result(wet.area / where(wet.perimeter > 0, wet.perimeter, 1) * unit)
 
     @abstractmethod
     def first_moment(self, depth: Input) -> Output:
@@ -101,10 +102,10 @@ class ClosedSection(Section):
 
     def depth(self, area: Input) -> Output:
         height, given = read(section=positive(self.height), area=non_negative(area, "m**2"))
-        full = self._wet(np.array(1.0), np.array(0.0)).area * height**2
+        full = self._full_area() * height**2
         rule = "area must be at most that of the full section"
         require(snapped(given, full) <= full, rule, area=given, full=full)
-        fill = self._inverse(_area_scale)(_share_scale(np.minimum(given / full, 1)))
+        fill = self._inverse(_area_scale)(_share_scale(minimum(given / full, 1)))
         return result(fill * height)
 
     def _at(self, depth: Input) -> tuple[Array, _Wet]:
@@ -133,6 +134,11 @@ class ClosedSection(Section):
 
     @classmethod
     @cache
+    def _full_area(cls) -> float:
+        return float(cls._wet(np.array(1.0), np.array(0.0)).area)
+
+    @classmethod
+    @cache
     def _inverse(cls, scale: Callable[[_Wet], Array]) -> Callable[[Array], Array]:
         """The function that gives the fill from `scale`, which must rise with the water.
 
@@ -142,11 +148,11 @@ class ClosedSection(Section):
         odds = np.exp(4 * np.sinh(np.linspace(-4.2, 1.97, 12_000)))
         fill, headroom = np.append(odds / (1 + odds), 1), np.append(1 / (1 + odds), 0)
         nodes = scale(cls._wet(fill, headroom))
-        spline = CubicSpline(nodes, np.log(fill))
+        spline = interpolate.CubicSpline(nodes, np.log(fill))
 
         def find(value: Array) -> Array:
-            logarithm = np.minimum(spline(np.clip(value, nodes[0], nodes[-1])), 0)
-            return np.where(value < nodes[0], 0, np.exp(logarithm))
+            logarithm = minimum(spline(clip(value, nodes[0], nodes[-1]))[()], 0)
+            return where(value < nodes[0], 0, np.exp(logarithm))
 
         return find
 
@@ -242,18 +248,20 @@ class Egg(ClosedSection):
     @staticmethod
     def _wet(fill: Array, headroom: Array) -> _Wet:
         # With height 1, the sides have radius 1 and run from a depth of 1/15 to 2/3.
-        low = np.minimum(fill, 1 / 15)
+        low = minimum(fill, 1 / 15)
         invert = _segment(low, 1 / 3 - low)
-        middle = np.clip(fill, 1 / 15, 2 / 3)
+        middle = clip(fill, 1 / 15, 2 / 3)
         first, last = np.arcsin(2 / 3 - 1 / 15), np.arcsin(2 / 3 - middle)
         sides = first - last + (np.sin(2 * first) - np.sin(2 * last)) / 2 - (middle - 1 / 15) / 0.75
-        above = np.minimum(headroom, 1 / 3)
+        above = minimum(headroom, 1 / 3)
         top = _segment(2 / 3 - above, above)
         in_sides, in_top = fill > 1 / 15, fill > 2 / 3
+        area = invert.area + where(in_sides, sides, 0)
+        perimeter = invert.perimeter + where(in_sides, 2 * (first - last), 0)
         return _Wet(
-            invert.area + in_sides * sides + in_top * (top.area - math.pi / 18),
-            invert.perimeter + in_sides * 2 * (first - last) + in_top * (top.perimeter - np.pi / 3),
-            np.select([in_top, in_sides], [top.width, 2 * np.cos(last) - 4 / 3], invert.width),
+            area + where(in_top, top.area - math.pi / 18, 0),
+            perimeter + where(in_top, top.perimeter - math.pi / 3, 0),
+            where(in_top, top.width, where(in_sides, 2 * np.cos(last) - 4 / 3, invert.width)),
         )
 
     @staticmethod
@@ -261,7 +269,7 @@ class Egg(ClosedSection):
         # The sides and the crown have their centres on the springing, where the egg is widest.
         # So take moments about that level, arc by arc, with heights above it as positive.
         joint, springing, crown_radius = 1 / 15, 2 / 3, 1 / 3
-        low = np.minimum(fill, joint)
+        low = minimum(fill, joint)
         invert_moment = _segment_moment(low, 1 / 3 - low)
         invert = (low - springing) * _segment(low, 1 / 3 - low).area - invert_moment
 
@@ -270,14 +278,14 @@ class Egg(ClosedSection):
             return -2 / 3 * ((1 - level**2) ** 1.5 + level**2)
 
         level = fill - springing
-        sides = of_sides(np.clip(level, joint - springing, 0)) - of_sides(joint - springing)
-        above = np.minimum(headroom, crown_radius)
+        sides = of_sides(clip(level, joint - springing, 0)) - of_sides(joint - springing)
+        above = minimum(headroom, crown_radius)
         half_width = np.sqrt(above * (2 * crown_radius - above))
         crown = 2 / 3 * (crown_radius**3 - half_width**3)
 
         # Move the axis to the surface. Water in the invert alone needs no move.
         about_surface = level * Egg._wet(fill, headroom).area - (invert + sides + crown)
-        return np.where(fill > joint, about_surface, invert_moment)
+        return where(fill > joint, about_surface, invert_moment)
 
 
 class Trapezoid(Section):
@@ -318,7 +326,7 @@ class Trapezoid(Section):
         rule = "bottom_width must be above 0 where side_slope is 0"
         require((bed > 0) | (bank > 0), rule, bottom_width=bed, side_slope=bank)
         self.bottom_width, self.side_slope = result(bed), result(bank)
-        self.height = result(np.full(bed.shape, np.inf))
+        self.height = result(bed + math.inf)
 
     def first_moment(self, depth: Input) -> Output:
         y = self._broadcast(depth=non_negative(depth, "m"))
@@ -330,7 +338,7 @@ class Trapezoid(Section):
         # T² = b² + 4mA, and the area is the depth times the mean of the two widths.
         top_width = np.sqrt(self.bottom_width**2 + 4 * self.side_slope * given)
         mean_width = (self.bottom_width + top_width) / 2
-        return result(given / np.where(given > 0, mean_width, 1))
+        return result(given / where(given > 0, mean_width, 1))
 
     def _at(self, depth: Input) -> tuple[Output, _Wet]:
         y = self._broadcast(depth=non_negative(depth, "m"))
@@ -392,7 +400,7 @@ def _segment(below: Array, above: Array) -> _Wet:
     """Water `below` deep in a circle whose diameter is `below` + `above`."""
     diameter = below + above
     angle = 4 * np.arctan2(np.sqrt(below), np.sqrt(above))
-    excess = np.where(angle < 1, angle**3 * np.polyval(_SERIES, angle**2), angle - np.sin(angle))
+    excess = where(angle < 1, angle**3 * polynomial(_SERIES, angle**2), angle - np.sin(angle))
     return _Wet(excess * diameter**2 / 8, angle * diameter / 2, 2 * np.sqrt(below * above))
 
 
@@ -407,13 +415,13 @@ def _segment_moment(below: Array, above: Array) -> Array:
     """The first moment of the same water about its surface. α is half the wetted angle."""
     radius = (below + above) / 2
     half = 2 * np.arctan2(np.sqrt(below), np.sqrt(above))
-    shallow = half**5 * np.polyval(_MOMENT_SERIES, half**2)
+    shallow = half**5 * polynomial(_MOMENT_SERIES, half**2)
     deep = np.sin(half) - np.sin(half) ** 3 / 3 - half * np.cos(half)
-    return np.where(half < 1, shallow, deep) * radius**3
+    return where(half < 1, shallow, deep) * radius**3
 
 
 def _share_scale(share: Array) -> Array:
-    return np.log(np.maximum(share, 1e-300)) - np.cbrt(1 - share)
+    return np.log(maximum(share, 1e-300)) - np.cbrt(1 - share)
 
 
 def _area_scale(wet: _Wet) -> Array:

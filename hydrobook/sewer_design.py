@@ -6,14 +6,15 @@ under no pressure, is chosen. No steeper slope is tried, though one may let a sm
 Flow is steady and uniform.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
-from scipy.interpolate import CubicSpline
 
 from hydrobook import modern
+from hydrobook._deferred import interpolate, pd
 from hydrobook._inputs import Array, Input, positive, read, read_scalars, require, snapped
 from hydrobook.sections import Circle
 from hydrobook.sources import colding_sewers as colding
@@ -207,7 +208,9 @@ def _streams(pipe: Circle, slope: float, flows: Array, law: _Law) -> list[Stream
     # By either law, 0.9 of the diameter carries more than the full pipe, and is below the peak.
     # Depth against flow is nearly a power law, so a spline of the logarithms inverts it well.
     grid = 0.9 * pipe.diameter * np.exp(-20 * np.linspace(1, 0, 400) ** 2 - np.linspace(1, 0, 400))
-    depths = np.exp(CubicSpline(np.log(law(pipe, grid, slope)), np.log(grid))(np.log(flows)))
+    depths = np.exp(
+        interpolate.CubicSpline(np.log(law(pipe, grid, slope)), np.log(grid))(np.log(flows))
+    )
     shears = _WATER * GRAVITY * pipe.hydraulic_radius(depths) * slope
     rows = np.column_stack([flows, depths, flows / pipe.area(depths), shears])
     return [Stream(*row) for row in rows.tolist()]

@@ -15,9 +15,9 @@ an offset, so write ``Quantity(2, "barg")``, and not ``2 * ureg.barg``.
 """
 
 import copyreg
-from typing import Any
-
-import pint
+import threading
+from functools import cache
+from typing import TYPE_CHECKING, Any
 
 __all__ = [
     "ATMOSPHERE",
@@ -44,8 +44,7 @@ ZERO_CELSIUS = 273.15  #: K
 ATMOSPHERE = 101325  #: the standard atmosphere, Pa
 _PSI = 0.45359237 * GRAVITY / 0.0254**2  # Pa
 
-ureg: Any = pint.UnitRegistry()
-for _definition in (
+_DEFINITIONS = (
     f"fod = {FOD} * meter",
     "tomme = fod / 12 = _ = tommer",
     "linie = fod / 144 = _ = linier",
@@ -57,23 +56,55 @@ for _definition in (
     f"barg = 1e5 * pascal; offset: {ATMOSPHERE}",
     f"kPag = 1e3 * pascal; offset: {ATMOSPHERE}",
     f"psig = {_PSI} * pascal; offset: {ATMOSPHERE}",
-):
-    ureg.define(_definition)
+)
+_ONE_AT_A_TIME = threading.Lock()  # two registries would not mix
 
-Quantity = ureg.Quantity
+
+def _registry() -> Any:
+    """Our registry. It is made on first use, since pint is slow to load and floats need none."""
+    with _ONE_AT_A_TIME:
+        return _make_registry()
+
+
+@cache
+def _make_registry() -> Any:
+    import pint
+
+    registry: Any = pint.UnitRegistry()
+    for definition in _DEFINITIONS:
+        registry.define(definition)
+    copyreg.pickle(registry.Unit, _pickle_unit)
+    copyreg.pickle(registry.Quantity, lambda q: (_unpickle_quantity, (q.magnitude, q.units)))
+    return registry
+
+
+def _pickle_unit(unit: Any) -> tuple[Any, ...]:
+    return _unpickle_unit, (dict(_registry().Quantity(1, unit).unit_items()),)
 
 
 # pint would unpickle into its application registry, which has no fod and does not mix with ours.
 # Users' pickles name these two functions, so they keep their names and their module.
 def _unpickle_unit(powers: dict[str, float]) -> Any:
+    registry = _registry()
     for name in powers:
-        ureg.parse_units(name)  # defines a prefixed unit
-    return ureg.Unit(ureg.UnitsContainer(powers))
+        registry.parse_units(name)  # defines a prefixed unit
+    return registry.Unit(registry.UnitsContainer(powers))
 
 
 def _unpickle_quantity(magnitude: Any, unit: Any) -> Any:
-    return Quantity(magnitude, unit)
+    return _registry().Quantity(magnitude, unit)
 
 
-copyreg.pickle(ureg.Unit, lambda unit: (_unpickle_unit, (dict(Quantity(1, unit).unit_items()),)))
-copyreg.pickle(Quantity, lambda value: (_unpickle_quantity, (value.magnitude, value.units)))
+if TYPE_CHECKING:
+    ureg: Any
+    Quantity: Any
+else:
+
+    def __getattr__(name: str) -> Any:
+        if name not in ("ureg", "Quantity"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        globals().update(ureg=_registry(), Quantity=_registry().Quantity)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

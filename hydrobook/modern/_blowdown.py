@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.integrate import solve_ivp
 
+from hydrobook._deferred import integrate
 from hydrobook._inputs import (
     Array,
     Input,
@@ -135,7 +135,7 @@ def _history(times: Array, drop: float, heating: float, k: float) -> Array:
     # Stiff when the wall governs. LSODA is the quicker; Radau takes over where it gives up.
     for method in ("LSODA", "Radau"):
         try:
-            solution = solve_ivp(
+            solution = integrate.solve_ivp(
                 slopes,
                 (0, times.max()),
                 [1.0, 0.0],

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hydrobook._inputs import Array, Input, Output, non_negative, positive, read, require, result
+from hydrobook._numerics import everywhere, minimum, where
 from hydrobook.modern._depth_search import DEEPEST, SHALLOWEST, depth_where, shape_of
 from hydrobook.modern._part_full import critical_depth
 from hydrobook.sections import ClosedSection, Section
@@ -44,8 +45,8 @@ def froude_number(section: Section, depth: Input, flow: Input) -> Output:
     """
     y, velocity = _depth_and_velocity(section, depth, flow)
     # The mean depth is infinite in a full conduit, so work with its reciprocal.
-    area = np.asarray(section.area(y))
-    per_mean_depth = section.top_width(y) / np.where(area > 0, area, 1)
+    area = section.area(y)
+    per_mean_depth = section.top_width(y) / where(area > 0, area, 1)
     return result(velocity * np.sqrt(per_mean_depth / GRAVITY))
 
 
@@ -125,16 +126,16 @@ def sequent_depth(section: Section, depth: Input, flow: Input) -> Output:
     )
     # A jump loses energy, but keeps this.
     force = specific_force(section, y, q)
-    critical = np.asarray(critical_depth(section, q))
+    critical = critical_depth(section, q)
     if isinstance(section, ClosedSection):
         _refuse_to_fill(section, y, q, critical)
 
     # The force is least at the critical depth and grows both ways, so search the other side.
     before_jump = y < critical
-    low = np.where(before_jump, critical, SHALLOWEST)
-    high = np.where(before_jump, np.minimum(section.height, DEEPEST), critical)
+    low = where(before_jump, critical, SHALLOWEST)
+    high = where(before_jump, minimum(section.height, DEEPEST), critical)
     other = depth_where(specific_force, force, section, q, low=low, high=high)
-    return result(np.where(y == critical, y, other))
+    return result(where(y == critical, y, other))
 
 
 def specific_force(section: Section, depth: Output, flow: Output) -> Output:
@@ -142,11 +143,11 @@ def specific_force(section: Section, depth: Output, flow: Output) -> Output:
     return flow**2 / (GRAVITY * section.area(depth)) + section.first_moment(depth)
 
 
-def _refuse_to_fill(section: ClosedSection, depth: Array, flow: Array, critical: Array) -> None:
+def _refuse_to_fill(section: ClosedSection, depth: Array, flow: Array, critical: Output) -> None:
     """A free surface can hold back no more than it does when it touches the crown."""
     when_full = specific_force(section, section.height, flow)
     held = specific_force(section, depth, flow) <= when_full * _JUST_FULL
-    if not np.all(held):
+    if not everywhere(held):
         least = depth_where(specific_force, when_full, section, flow, high=critical)
         rule = "depth must be at least the sequent of the crown, or the jump fills the conduit"
         require(held, rule, depth=depth, least=least)
@@ -156,6 +157,6 @@ def _depth_and_velocity(section: Section, depth: Input, flow: Input) -> tuple[Ar
     _, y, q = read(
         section=shape_of(section), depth=non_negative(depth, "m"), flow=non_negative(flow, "m**3/s")
     )
-    area = np.asarray(section.area(y))
+    area = section.area(y)
     require((area > 0) | (q == 0), "depth must be above 0 where there is a flow", depth=y, flow=q)
-    return y, q / np.where(area > 0, area, 1)
+    return y, q / where(area > 0, area, 1)

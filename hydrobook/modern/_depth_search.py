@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from hydrobook._inputs import Argument, Array, Output
+from hydrobook._numerics import clip, maximum, minimum, root_between
 from hydrobook.sections import Section
 
 #: The ends of a search, in m: beyond any stream, yet safe to raise to the powers that we need.
@@ -17,7 +17,7 @@ def shape_of(section: Section) -> Argument:
     if not isinstance(section, Section):
         kinds = "a Circle, an Egg, a Rectangle or a Trapezoid"
         raise ValueError(f"section must be {kinds}; got {section!r:.60}")
-    return Argument(np.zeros(np.shape(section.height)))
+    return Argument(0.0 if isinstance(section.height, float) else np.zeros(section.height.shape))
 
 
 def depth_where(
@@ -36,19 +36,17 @@ def depth_where(
 
     # Such quantities are nearly powers of the depth, so their logarithms lie nearly on a line.
     # The solver drops each element as it settles, so the section is made anew from what is left.
-    def miss(log_depth: Array, log_target: Output, high: Output, *rest: Output) -> Array:
+    def miss(log_depth: Output, log_target: Output, high: Output, *rest: Output) -> Array:
         remaining = type(section)(*rest[len(others) :])
-        depth = np.minimum(np.exp(log_depth), high)
+        depth = minimum(np.exp(log_depth), high)
         return np.log(quantity(remaining, depth, *rest[: len(others)])) - log_target
 
     rest = (*others, *section._sizes)
-    log_low, log_high = np.log(np.asarray(low)), np.log(np.asarray(high))
+    log_low, log_high = np.log(low), np.log(high)
     ends = miss(log_low, 0, high, *rest), miss(log_high, 0, high, *rest)
     with np.errstate(divide="ignore"):
-        log_target = np.clip(np.log(target), np.minimum(*ends), np.maximum(*ends))
+        log_target = clip(np.log(target), minimum(*ends), maximum(*ends))
     if not log_target.size:
         return log_target
-    root = find_root(
-        miss, (log_low, log_high), args=(log_target, high, *rest), tolerances={"xatol": 1e-15}
-    )
-    return np.clip(np.exp(root.x), low, high)
+    log_depth = root_between(miss, log_low, log_high, log_target, high, *rest, within=1e-15)
+    return clip(np.exp(log_depth), low, high)

@@ -7,9 +7,9 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from hydrobook._inputs import Array, Input, Output, non_negative, read, result
+from hydrobook._numerics import clip, minimum, root_between, where
 from hydrobook.modern._gas import AIR_GAS_CONSTANT, gas_arguments
 from hydrobook.modern._gas_dynamics import (
     over_sonic_temperature,
@@ -76,7 +76,7 @@ def fanno(mach: Input, k: Input = 1.4) -> Fanno:
         pressure = np.sqrt(temperature) / mach
         length = _sonic_length(mach_squared, k)
     # Gas at rest never chokes, but the formula gives ∞ − ∞ for it.
-    length = np.where(np.isnan(length), np.inf, length)
+    length = where(np.isnan(length), np.inf, length)
     return Fanno(length=result(length), pressure=result(pressure), temperature=result(temperature))
 
 
@@ -143,16 +143,16 @@ def fanno_pipe_mass_flow(
         friction_factor,
         **gas_arguments(gas_constant, k),
     )
-    pressure_ratio = np.clip(pipe.outlet_pressure / pipe.inlet_pressure, _VACUUM, _NO_DROP)
+    pressure_ratio = clip(pipe.outlet_pressure / pipe.inlet_pressure, _VACUUM, _NO_DROP)
 
     # Seek the inlet's Mach number at which these pressures need just this length of pipe.
     # It may be of any size up to 1, so we search in ln M².
     slowest, sonic = math.log(_SLOWEST_MACH**2), 0.0
     system = (pressure_ratio, pipe.resistance, pipe.k)
-    mach_squared = np.exp(find_root(_length_surplus, (slowest, sonic), args=system).x)
+    mach_squared = np.exp(root_between(_length_surplus, slowest, sonic, *system))
 
     flux = pipe.inlet_pressure * np.sqrt(pipe.k * mach_squared / pipe.rt)  # ρ₁v₁
-    return result(np.where(pipe.outlet_pressure < pipe.inlet_pressure, pipe.area * flux, 0))
+    return result(where(pipe.outlet_pressure < pipe.inlet_pressure, pipe.area * flux, 0))
 
 
 def _length_surplus(
@@ -163,7 +163,7 @@ def _length_surplus(
     # Continuity and energy keep p² M² T₀/T constant. That is a quadratic in the outlet's M².
     constant = inlet * stagnation_heating(inlet, k) / pressure_ratio**2
     outlet = constant / (0.5 + np.sqrt(0.25 + (k - 1) / 2 * constant))  # M₂²
-    outlet = np.minimum(outlet, 1)  # the gas chokes rather than pass Mach 1
+    outlet = minimum(outlet, 1)  # the gas chokes rather than pass Mach 1
     needed = _sonic_length(inlet, k) - _sonic_length(outlet, k)
     # Lengths grow as 1/M₁² in a slow flow. The factor evens that out, and does not move the root.
     return inlet * (needed - resistance)

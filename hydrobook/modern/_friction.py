@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from hydrobook._inputs import Argument, Array, Input, Output, in_blocks, positive, read, result
+from hydrobook._inputs import Argument, Array, Input, Output, positive, read, result
+from hydrobook._numerics import anywhere, in_blocks, maximum, where
 
 LAMINAR_LIMIT = 2300.0  #: the Reynolds number below which pipe flow is taken as laminar
 ROUGHEST = 0.5  # ε/D at which the bumps on the wall meet on the axis
@@ -56,13 +57,16 @@ def friction_factor(reynolds: Input, relative_roughness: Input) -> Output:
         reynolds=positive(reynolds),
         relative_roughness=Argument(relative_roughness, at_least=0, at_most=ROUGHEST),
     )
-    return result(*in_blocks(either_law, re, roughness))
+    return result(in_blocks(either_law, re, roughness))
 
 
 def either_law(reynolds: Array, roughness: Array) -> Array:
     """`friction_factor`, for arrays that have been checked."""
-    turbulent = colebrook(np.maximum(reynolds, LAMINAR_LIMIT), roughness)
-    return np.where(reynolds < LAMINAR_LIMIT, POISEUILLE / reynolds, turbulent)
+    laminar = reynolds < LAMINAR_LIMIT
+    if not anywhere(laminar):
+        return colebrook(reynolds, roughness)
+    turbulent = colebrook(maximum(reynolds, LAMINAR_LIMIT), roughness)
+    return where(laminar, POISEUILLE / reynolds, turbulent)
 
 
 def colebrook(reynolds: Array, roughness: Array) -> Array:

@@ -1,10 +1,11 @@
 """An ideal gas, expanded or compressed without loss."""
 
 import numpy as np
-from scipy.special import exprel
 
+from hydrobook._deferred import special
 from hydrobook._inputs import (
     Argument,
+    Array,
     Input,
     Output,
     fraction,
@@ -15,6 +16,7 @@ from hydrobook._inputs import (
     require,
     result,
 )
+from hydrobook._numerics import minimum
 from hydrobook.modern._gas_dynamics import expansion_to, specific_heat_ratio
 
 AIR_GAS_CONSTANT = 287.05  #: dry air, J/(kg K)
@@ -40,14 +42,14 @@ def critical_expansion(k: Output) -> Output:
 
 def flux_number(expansion: Output, k: Output) -> Output:
     """ṁ √(RT₀) / (A p₀) of an isentropic jet, for an expansion ln(p₀/p) no more than critical."""
-    return np.exp(-expansion / k) * np.sqrt(2 * expansion * exprel((1 - k) / k * expansion))
+    return np.exp(-expansion / k) * np.sqrt(2 * expansion * special.exprel((1 - k) / k * expansion))
 
 
-def nozzle_flux(p: Output, back: Output, rt: Output, k: Output) -> Output:
+def nozzle_flux(p: Array, back: Array, rt: Output, k: Output) -> Output:
     """Mass flow per unit area from rest at p and RT, with choking."""
     with np.errstate(divide="ignore"):
-        expansion = np.log1p(np.divide(p - back, back))
-    return p / np.sqrt(rt) * flux_number(np.minimum(expansion, critical_expansion(k)), k)
+        expansion = np.log1p((p - back) / back)
+    return p / np.sqrt(rt) * flux_number(minimum(expansion, critical_expansion(k)), k)
 
 
 def critical_pressure_ratio(k: Input = 1.4) -> Output:
@@ -177,4 +179,4 @@ def compression_work(
     rule = "outlet_pressure must be at least inlet_pressure"
     require(p2 >= p1, rule, outlet_pressure=p2, inlet_pressure=p1)
     rise = np.log(p2 / p1)
-    return result(p1 * v * rise * exprel((exponent - 1) / exponent * rise))
+    return result(p1 * v * rise * special.exprel((exponent - 1) / exponent * rise))

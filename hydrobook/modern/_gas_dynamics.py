@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import exprel
 
+from hydrobook._deferred import special
 from hydrobook._inputs import Argument, Input, Output, non_negative, read, result
+from hydrobook._numerics import minimum
 
 
 class Isentropic(NamedTuple):
@@ -45,7 +46,7 @@ def expansion_to(mach_squared: Output, k: Output) -> Output:
     # This is k/(k − 1) ln(T₀/T), which is 0/0 at k = 1. SciPy's exprel(x) = (eˣ − 1)/x lets us
     # cancel the k − 1, and leaves M²/2 there.
     log_heating = np.log(stagnation_heating(mach_squared, k))
-    return k / 2 * mach_squared / exprel(log_heating)
+    return k / 2 * mach_squared / special.exprel(log_heating)
 
 
 def isentropic(mach: Input, k: Input = 1.4) -> Isentropic:
@@ -163,5 +164,5 @@ def normal_shock(mach: Input, k: Input = 1.4) -> NormalShock:
         mach=result(behind),
         pressure=result(pressure),
         temperature=result(temperature),
-        stagnation_pressure=result(np.minimum(stagnation, 1)),  # rounding must not show a gain
+        stagnation_pressure=result(minimum(stagnation, 1)),  # rounding must not show a gain
     )

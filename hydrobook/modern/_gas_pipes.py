@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from types import SimpleNamespace
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from hydrobook._inputs import (
     ROUNDING,
@@ -29,6 +28,7 @@ from hydrobook._inputs import (
     require,
     result,
 )
+from hydrobook._numerics import maximum, minimum, root_between, where
 from hydrobook.modern._gas import AIR_GAS_CONSTANT, gas_arguments, nozzle_flux, require_outflow
 from hydrobook.modern._gas_dynamics import expansion_to, stagnation_heating
 
@@ -49,7 +49,7 @@ def _slowness_at(resistance: Output) -> Output:
     excess = resistance + np.sqrt(2 * resistance)
     for _ in range(_NEWTON_STEPS):
         miss = excess - np.log1p(excess) - resistance
-        excess -= miss * (1 + 1 / np.maximum(excess, _NEARLY_CHOKED))
+        excess -= miss * (1 + 1 / maximum(excess, _NEARLY_CHOKED))
     return 1 + excess
 
 
@@ -148,7 +148,7 @@ def isothermal_pipe_mass_flow(
     )
     # A choked pipe keeps its own pressure at the outlet, however low the pressure beyond.
     inlet = pipe.inlet_pressure
-    outlet = np.maximum(pipe.outlet_pressure, _choking_pressure(inlet, pipe.resistance))
+    outlet = maximum(pipe.outlet_pressure, _choking_pressure(inlet, pipe.resistance))
 
     drop = inlet - outlet
     acceleration = 2 * np.log1p(drop / outlet)  # 2 ln(p₁/p₂), with no digits lost in a small drop
@@ -223,15 +223,15 @@ def isothermal_pipe_outlet_pressure(
 
     # Find how far the inlet is from choking. The outlet is nearer by the pipe's resistance.
     inlet_speed = pipe.mass_flow / (flow_per_pascal * pipe.inlet_pressure)
-    inlet_slowness = np.maximum(inlet_speed, _AT_REST) ** -2
+    inlet_slowness = maximum(inlet_speed, _AT_REST) ** -2
     to_spare = resistance_to_choking(inlet_slowness) - pipe.resistance
-    outlet_slowness = _slowness_at(np.maximum(to_spare, 0))
-    outlet = pipe.inlet_pressure * np.sqrt(np.minimum(outlet_slowness / inlet_slowness, 1))
+    outlet_slowness = _slowness_at(maximum(to_spare, 0))
+    outlet = pipe.inlet_pressure * np.sqrt(minimum(outlet_slowness / inlet_slowness, 1))
 
     # Both ends of the range are known exactly, so keep rounding out of them.
     choked = pipe.mass_flow >= choking_flow * (1 - ROUNDING)
     no_loss = (pipe.mass_flow == 0) | (pipe.resistance == 0)
-    return result(np.where(no_loss, pipe.inlet_pressure, np.where(choked, lowest, outlet)))
+    return result(where(no_loss, pipe.inlet_pressure, where(choked, lowest, outlet)))
 
 
 @dataclass(frozen=True)
@@ -319,17 +319,17 @@ def main_with_nozzle(
     system = (back_ratio, opening, main.k, main.resistance, main.entry_loss)
 
     # Seek the speed v₂/√(RT) at the pipe's end at which the nozzle passes what the pipe brings.
-    at_rest, choked = np.full_like(back_ratio, _AT_REST), np.ones_like(back_ratio)
-    speed = find_root(_nozzle_surplus, (at_rest, choked), args=system).x
+    at_rest, choked = _AT_REST, np.ones_like(back_ratio)[()]
+    speed = root_between(_nozzle_surplus, at_rest, choked, *system)
     # If the nozzle could pass more than even a choked pipe brings, the pipe sets the flow.
-    speed = np.where(_nozzle_surplus(choked, *system) >= 0, choked, speed)
+    speed = where(_nozzle_surplus(choked, *system) >= 0, choked, speed)
     no_flow = main.back_pressure == main.pressure
-    speed = np.where(no_flow, at_rest, speed)
+    speed = where(no_flow, at_rest, speed)
 
     inlet_ratio, outlet_ratio = _end_pressures(speed, main.resistance, main.entry_loss)
     flow = main.area * main.pressure * outlet_ratio * speed / np.sqrt(main.rt)  # ρ₂v₂A
     return MainFlow(
-        mass_flow=result(np.where(no_flow, 0, flow)),
+        mass_flow=result(where(no_flow, 0, flow)),
         inlet_pressure=result(main.pressure * inlet_ratio),
         outlet_pressure=result(main.pressure * outlet_ratio),
     )
@@ -354,5 +354,5 @@ def _nozzle_surplus(
     mach_squared = speed**2 / k
     stagnation_rt = stagnation_heating(mach_squared, k)
     stagnation_pressure = outlet_ratio * np.exp(expansion_to(mach_squared, k))
-    supply = np.maximum(stagnation_pressure, back_ratio)  # a trial speed may leave too little
+    supply = maximum(stagnation_pressure, back_ratio)  # a trial speed may leave too little
     return opening * nozzle_flux(supply, back_ratio, stagnation_rt, k) - outlet_ratio * speed

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from hydrobook._inputs import (
     Array,
@@ -20,6 +19,7 @@ from hydrobook._inputs import (
     snapped,
     zero_to_one,
 )
+from hydrobook._numerics import maximum, minimum, root_between
 from hydrobook.modern._friction import friction_factor
 from hydrobook.units import GRAVITY
 
@@ -61,7 +61,7 @@ def expansion_loss(velocity: Input, area_ratio: Input, cone_angle: Input = math.
         area_ratio=zero_to_one(area_ratio),
         cone_angle=angle_up_to(cone_angle, math.pi),
     )
-    return result(np.minimum(2.6 * np.sin(angle / 2), 1) * (v * (1 - ratio)) ** 2 / (2 * GRAVITY))
+    return result(minimum(2.6 * np.sin(angle / 2), 1) * (v * (1 - ratio)) ** 2 / (2 * GRAVITY))
 
 
 def venturi_flow(
@@ -172,11 +172,11 @@ def pipeline_flow(
     ideal = np.sqrt(2 * GRAVITY * h / ends)
 
     def surplus(share: Array, reynolds: Array, slenderness: Array, relative: Array) -> Array:
-        f = friction_factor(np.maximum(share * reynolds, 1e-100), relative)
+        f = friction_factor(maximum(share * reynolds, 1e-100), relative)
         return share**2 * (1 + f * slenderness) - 1
 
     system = (ideal * d / nu, l / d / ends, wall / d)
-    share = find_root(surplus, (np.zeros_like(h), np.full_like(h, 2)), args=system).x
+    share = root_between(surplus, 0.0, 2.0, *system)
     return result(np.pi / 4 * d**2 * ideal * share)
 
 

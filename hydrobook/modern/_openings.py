@@ -1,11 +1,13 @@
 """A liquid leaving a large vessel through a hole or a short tube."""
 
 import math
+from functools import cache
 
 import numpy as np
 
 from hydrobook import measured
 from hydrobook._inputs import (
+    Array,
     Input,
     Output,
     angle_up_to,
@@ -28,7 +30,13 @@ DISCHARGE_COEFFICIENTS = {
     "rounded mouthpiece": measured.WEISBACH[3.5],
 }
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(16)
+
+@cache
+def _quadrature() -> tuple[Array, Array]:
+    """Gauss's points u from 0 to 1, and their weights times cot(πu/2)."""
+    nodes, weights = np.polynomial.legendre.leggauss(16)
+    u = (nodes + 1) / 2
+    return u, weights / 2 / np.tan(np.pi * u / 2)
 
 
 def contraction_coefficient(wall_angle: Input = math.pi / 2) -> Output:
@@ -61,8 +69,8 @@ def contraction_coefficient(wall_angle: Input = math.pi / 2) -> Output:
     array([1.   , 0.611, 0.5  ])
     """
     (beta,) = read(wall_angle=angle_up_to(wall_angle, math.pi))
-    u = (_NODES + 1) / 2
-    return result(1 / (1 + np.sin(beta[..., None] * u) / np.tan(np.pi * u / 2) @ _WEIGHTS / 2))
+    u, weights = _quadrature()
+    return result(1 / (1 + np.sin(beta[..., None] * u) @ weights))
 
 
 def short_tube_coefficient(contraction: Input = KIRCHHOFF) -> Output:

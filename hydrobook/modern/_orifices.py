@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import brentq
 
+from hydrobook._deferred import optimize
 from hydrobook._inputs import (
     Array,
     Input,
@@ -113,7 +113,7 @@ def orifices_in_series(
         return np.array(pressures[::-1])
 
     limit = 2 * most * p0 * openings.min()
-    flow = limit * brentq(lambda x: upstream(x * limit)[0] - p0, 0, 1, xtol=1e-15)
+    flow = limit * optimize.brentq(lambda x: upstream(x * limit)[0] - p0, 0, 1, xtol=1e-15)
     pressures = upstream(flow)
     return OrificeChain(
         float(flow), pressures[:-1], pressures[:-1] > pressures[1:] * math.exp(critical)

@@ -4,13 +4,12 @@ from collections.abc import Callable
 from functools import cache
 
 import numpy as np
-from scipy.optimize import minimize_scalar
 
+from hydrobook._deferred import optimize
 from hydrobook._inputs import (
     Array,
     Input,
     Output,
-    in_blocks,
     non_negative,
     positive,
     read,
@@ -18,6 +17,7 @@ from hydrobook._inputs import (
     result,
     snapped,
 )
+from hydrobook._numerics import amended, clip, in_blocks, maximum, minimum, where
 from hydrobook.modern._depth_search import depth_where, shape_of
 from hydrobook.modern._friction import LAMINAR_LIMIT
 from hydrobook.sections import ClosedSection, Section, _Wet
@@ -113,13 +113,13 @@ def colebrook_flow(
         roughness=non_negative(roughness, "m"),
         viscosity=positive(viscosity, "m**2/s"),
     )
-    d = np.maximum(4 * np.asarray(section.hydraulic_radius(y)), 1e-100)
+    d = maximum(4 * section.hydraulic_radius(y), 1e-100)
     karman = np.sqrt(2 * GRAVITY * d * s) * d / nu  # Re √f
     laminar, k = karman**2 / 64, snapped(k, d / 2)
     rule = "roughness must be at most twice the hydraulic radius"
     require((laminar < LAMINAR_LIMIT) | (k <= d / 2), rule, roughness=k, hydraulic_radius=d / 4)
-    turbulent = -2 * karman * np.log10(k / (3.7 * d) + 2.51 / np.maximum(karman, 1))
-    reynolds = np.minimum(laminar, np.maximum(turbulent, LAMINAR_LIMIT))
+    turbulent = -2 * karman * np.log10(k / (3.7 * d) + 2.51 / maximum(karman, 1))
+    reynolds = minimum(laminar, maximum(turbulent, LAMINAR_LIMIT))
     return result(section.area(y) * reynolds * nu / d)
 
 
@@ -169,20 +169,19 @@ def normal_depths(
     if not isinstance(section, ClosedSection):
         # An open channel carries more at every greater depth, so each flow has just one.
         depth = depth_where(_uniform_factor, n * q / np.sqrt(s), section)
-        return result(np.where(q > 0, depth, 0)), result(np.full(q.shape, np.nan))
+        return result(where(q > 0, depth, 0)), result(q * np.nan)
 
-    height = np.broadcast_to(section.height, q.shape)
+    height = section.height + 0 * q  # in the shape of the flows
     most, full, find = _rating(type(section))
 
     def both(height: Array, q: Array, s: Array, n: Array) -> tuple[Array, Array]:
         peak = np.exp(most) * np.cbrt(height) ** 8 * np.sqrt(s) / n
         rule = "flow must be at most the peak flow of this section and slope, in m³/s"
         require(q <= peak * (1 + 1e-13), rule, flow=q, peak=peak)
-        shortfall = -np.log(np.clip(q / peak, 1e-300, 1))
+        shortfall = -np.log(clip(q / peak, 1e-300, 1))
         root = np.sqrt(shortfall)
-        upper, two = np.full(q.shape, np.nan), shortfall <= most - full + 1e-13
-        upper[two] = find(root[two]) * height[two]
-        return find(-root) * height, upper
+        upper = amended(q * np.nan, shortfall <= most - full + 1e-13, find, root)
+        return find(-root) * height, upper * height
 
     lower, upper = in_blocks(both, height, q, s, n, outputs=2)
     return result(lower), result(upper)
@@ -220,10 +219,10 @@ def critical_depth(section: Section, flow: Input) -> Output:
     """
     _, q = read(section=shape_of(section), flow=non_negative(flow, "m**3/s"))
     if not isinstance(section, ClosedSection):
-        return result(np.where(q > 0, depth_where(_critical_flow, q, section), 0))
+        return result(where(q > 0, depth_where(_critical_flow, q, section), 0))
 
-    height = np.broadcast_to(section.height, q.shape)
-    number = np.maximum(q**2 / (GRAVITY * height**5), 1e-300)
+    height = section.height + 0 * q  # in the shape of the flows
+    number = maximum(q**2 / (GRAVITY * height**5), 1e-300)
     return result(section._inverse(_critical_scale)(-np.log1p(1 / number)) * height)
 
 
@@ -256,7 +255,9 @@ def _rating(shape: type[ClosedSection]) -> tuple[float, float, Callable[[Array],
     def at(fill: float) -> float:
         return float(_log_conveyance(shape._wet(np.array(fill), np.array(1 - fill))))
 
-    top = minimize_scalar(lambda fill: -at(fill), bounds=(0.8, 1), options={"xatol": 1e-10})
+    top = optimize.minimize_scalar(
+        lambda fill: -at(fill), bounds=(0.8, 1), options={"xatol": 1e-10}
+    )
     peak_area = shape._wet(np.array(top.x), np.array(1 - top.x)).area
 
     def scale(wet: _Wet) -> Array:

@@ -1,6 +1,8 @@
 """The three problems of a full pipe: its loss, its flow and its diameter."""
 
 import math
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,12 +12,12 @@ from hydrobook._inputs import (
     Array,
     Input,
     Output,
-    in_blocks,
     read,
     require,
     result,
     snapped,
 )
+from hydrobook._numerics import amended, anywhere, everywhere, in_blocks, maximum, minimum, where
 from hydrobook.modern._friction import (
     LAMINAR_LIMIT,
     POISEUILLE,
@@ -35,6 +37,28 @@ _SMALLEST, _LARGEST = 1e-30, 1e30
 _USUAL_FRICTION = 0.02  # the first guess at f, as in a solution by hand
 _MOST_STEPS = 12  # of Newton's method, which needs about five
 _SETTLED = 1e-14  # a relative step that is little more than rounding
+
+_UNITS = {
+    "flow": "m**3/s",
+    "head_loss": "m",
+    "length": "m",
+    "diameter": "m",
+    "roughness": "m",
+    "loss_coefficient": "",
+    "viscosity": "m**2/s",
+}
+
+
+class _Pipe(NamedTuple):
+    """The sizes in `_UNITS`, checked and of one shape. The one to be found is NaN."""
+
+    flow: Array
+    head: Array
+    length: Array
+    diameter: Array
+    roughness: Array
+    fittings: Array
+    viscosity: Array
 
 
 def head_loss(
@@ -80,16 +104,9 @@ def head_loss(
     >>> round(head_loss(0.02, length=100, diameter=0.1, roughness=1e-4), 2)
     6.86
     """
-    flow, length, diameter, roughness, fittings, viscosity = _read_sizes(
-        flow=_zero_or_more(flow, "m**3/s"),
-        length=_zero_or_more(length, "m"),
-        diameter=_above_zero(diameter, "m"),
-        roughness=_zero_or_more(roughness, "m"),
-        loss_coefficient=_zero_or_more(loss_coefficient),
-        viscosity=_above_zero(viscosity, "m**2/s"),
-    )
-    _require_room(roughness, diameter, "the diameter")
-    return result(*in_blocks(_loss, flow, length, diameter, roughness, fittings, viscosity))
+    pipe = _read_pipe("head_loss", flow, length, diameter, roughness, loss_coefficient, viscosity)
+    _require_room(pipe.roughness, pipe.diameter, "the diameter")
+    return result(in_blocks(_of_columns(_loss), *pipe))
 
 
 def pipe_flow(
@@ -133,17 +150,10 @@ def pipe_flow(
     >>> pipe_flow([0, 6.86], length=100, diameter=0.1, roughness=1e-4).round(4)
     array([0.  , 0.02])
     """
-    head, length, diameter, roughness, fittings, viscosity = _read_sizes(
-        head_loss=_zero_or_more(head_loss, "m"),
-        length=_zero_or_more(length, "m"),
-        diameter=_above_zero(diameter, "m"),
-        roughness=_zero_or_more(roughness, "m"),
-        loss_coefficient=_zero_or_more(loss_coefficient),
-        viscosity=_above_zero(viscosity, "m**2/s"),
-    )
-    _require_room(roughness, diameter, "the diameter")
-    _require_resistance(head, length, fittings)
-    return result(*in_blocks(_flow, head, length, diameter, roughness, fittings, viscosity))
+    pipe = _read_pipe("flow", head_loss, length, diameter, roughness, loss_coefficient, viscosity)
+    _require_room(pipe.roughness, pipe.diameter, "the diameter")
+    _require_resistance(pipe)
+    return result(in_blocks(_of_columns(_flow), *pipe))
 
 
 def pipe_diameter(
@@ -188,119 +198,101 @@ def pipe_diameter(
     >>> round(pipe_diameter(0.02, head_loss=6.86, length=100, roughness=1e-4), 3)
     0.1
     """
-    flow, head, length, roughness, fittings, viscosity = _read_sizes(
-        flow=_above_zero(flow, "m**3/s"),
-        head_loss=_above_zero(head_loss, "m"),
-        length=_zero_or_more(length, "m"),
-        roughness=_zero_or_more(roughness, "m"),
-        loss_coefficient=_zero_or_more(loss_coefficient),
-        viscosity=_above_zero(viscosity, "m**2/s"),
-    )
-    _require_resistance(head, length, fittings)
-    (diameter,) = in_blocks(_diameter, flow, head, length, roughness, fittings, viscosity)
-    _require_room(roughness, diameter, "the diameter that results")
+    pipe = _read_pipe("diameter", flow, head_loss, length, roughness, loss_coefficient, viscosity)
+    _require_resistance(pipe)
+    diameter = in_blocks(_of_columns(_diameter), *pipe)
+    _require_room(pipe.roughness, diameter, "the diameter that results")
     return result(diameter)
 
 
-def _loss(
-    flow: Array, length: Array, diameter: Array, roughness: Array, fittings: Array, viscosity: Array
-) -> Array:
-    velocity = flow / _area(diameter)
+def _loss(pipe: _Pipe) -> Array:
+    velocity = pipe.flow / _area(pipe.diameter)
     # Rounding must not decide on which side of the jump a flow at Re = 2300 falls.
-    reynolds = snapped(velocity * diameter / viscosity, LAMINAR_LIMIT)
+    reynolds = snapped(velocity * pipe.diameter / pipe.viscosity, LAMINAR_LIMIT)
     # Still water has no friction factor. Any will do, since its velocity head is 0.
-    friction = either_law(np.where(flow > 0, reynolds, LAMINAR_LIMIT), roughness / diameter)
-    return (friction * length / diameter + fittings) * _velocity_head(velocity)
+    reynolds = where(pipe.flow > 0, reynolds, LAMINAR_LIMIT)
+    friction = either_law(reynolds, pipe.roughness / pipe.diameter)
+    return (friction * pipe.length / pipe.diameter + pipe.fittings) * _velocity_head(velocity)
 
 
-def _flow(
-    head: Array, length: Array, diameter: Array, roughness: Array, fittings: Array, viscosity: Array
-) -> Array:
+def _flow(pipe: _Pipe) -> Array:
     # Try laminar flow first. With f = 64/Re the balance is a quadratic, K v² + drag v = 2gh.
     # Its root is written in the form that holds for K = 0 as well.
-    drag = POISEUILLE * viscosity * length / diameter**2
-    drive = 2 * GRAVITY * head
-    divisor = drag + np.sqrt(drag**2 + 4 * fittings * drive)
-    velocity = np.divide(2 * drive, divisor, out=np.zeros_like(drive), where=head > 0)
+    drag = POISEUILLE * pipe.viscosity * pipe.length / pipe.diameter**2
+    drive = 2 * GRAVITY * pipe.head
+    divisor = drag + np.sqrt(drag**2 + 4 * pipe.fittings * drive)
+    velocity = 2 * drive / where(pipe.head > 0, divisor, 1)
 
     # Where that is too fast to be laminar, solve again with Colebrook's friction.
-    fast = velocity * diameter / viscosity >= LAMINAR_LIMIT
-    pipes = (given[fast] for given in (head, length, diameter, roughness, fittings, viscosity))
-    velocity[fast] = _turbulent_velocity(*pipes)
-    return velocity * _area(diameter)
+    fast = velocity * pipe.diameter / pipe.viscosity >= LAMINAR_LIMIT
+    velocity = amended(velocity, fast, _of_columns(_turbulent_velocity), *pipe)
+    return velocity * _area(pipe.diameter)
 
 
-def _turbulent_velocity(
-    head: Array, length: Array, diameter: Array, roughness: Array, fittings: Array, viscosity: Array
-) -> Array:
+def _turbulent_velocity(pipe: _Pipe) -> Array:
     """Newton's method on ln h against ln v, which is nearly a straight line."""
-    slenderness, relative_roughness = length / diameter, roughness / diameter
+    slenderness, relative_roughness = pipe.length / pipe.diameter, pipe.roughness / pipe.diameter
     # A head within the jump asks for less than this velocity, and so comes to rest on it.
-    slowest = LAMINAR_LIMIT * viscosity / diameter
-    guess = np.sqrt(2 * GRAVITY * head / (_USUAL_FRICTION * slenderness + fittings))
-    velocity = np.maximum(guess, slowest)
+    slowest = LAMINAR_LIMIT * pipe.viscosity / pipe.diameter
+    guess = np.sqrt(2 * GRAVITY * pipe.head / (_USUAL_FRICTION * slenderness + pipe.fittings))
+    velocity = maximum(guess, slowest)
     for _ in range(_MOST_STEPS):
-        reynolds = velocity * diameter / viscosity
+        reynolds = velocity * pipe.diameter / pipe.viscosity
         friction = colebrook(reynolds, relative_roughness)
         wall = friction * slenderness  # velocity heads lost to the wall
-        loss = (wall + fittings) * _velocity_head(velocity)
+        loss = (wall + pipe.fittings) * _velocity_head(velocity)
 
         # The loss goes as v², less a little because the wall's f falls as Re rises.
         with_reynolds, _ = colebrook_slopes(reynolds, relative_roughness, friction)
-        power = 2 + with_reynolds * wall / (wall + fittings)
-        previous, velocity = velocity, np.maximum(velocity * (head / loss) ** (1 / power), slowest)
+        power = 2 + with_reynolds * wall / (wall + pipe.fittings)
+        previous = velocity
+        velocity = maximum(velocity * (pipe.head / loss) ** (1 / power), slowest)
         if _has_settled(previous, velocity):
             break
     return velocity
 
 
-def _diameter(
-    flow: Array, head: Array, length: Array, roughness: Array, fittings: Array, viscosity: Array
-) -> Array:
+def _diameter(pipe: _Pipe) -> Array:
     # Try laminar flow first. Then fL/D is the same in every bore, because Re D = 4Q/πν is.
     # So the balance gives the velocity, and the velocity gives the bore.
-    reynolds_times_bore = 4 * flow / (math.pi * viscosity)
-    wall = POISEUILLE * length / reynolds_times_bore
-    diameter = _bore(flow, np.sqrt(2 * GRAVITY * head / (wall + fittings)))
+    reynolds_times_bore = 4 * pipe.flow / (math.pi * pipe.viscosity)
+    wall = POISEUILLE * pipe.length / reynolds_times_bore
+    diameter = _bore(pipe.flow, np.sqrt(2 * GRAVITY * pipe.head / (wall + pipe.fittings)))
 
     # Where that is too narrow to be laminar, solve again with Colebrook's friction.
     narrow = reynolds_times_bore / diameter >= LAMINAR_LIMIT
-    pipes = (given[narrow] for given in (flow, head, length, roughness, fittings, viscosity))
-    diameter[narrow] = _turbulent_diameter(*pipes)
-    return diameter
+    return amended(diameter, narrow, _of_columns(_turbulent_diameter), *pipe)
 
 
-def _turbulent_diameter(
-    flow: Array, head: Array, length: Array, roughness: Array, fittings: Array, viscosity: Array
-) -> Array:
+def _turbulent_diameter(pipe: _Pipe) -> Array:
     """Newton's method on ln h against ln D, which is nearly a straight line."""
-    reynolds_times_bore = 4 * flow / (math.pi * viscosity)
+    reynolds_times_bore = 4 * pipe.flow / (math.pi * pipe.viscosity)
     # A head within the jump asks for more than this bore, and so comes to rest on it.
     widest = reynolds_times_bore / LAMINAR_LIMIT
     # Guess the wider of the bores that the fittings alone and the wall alone would need.
-    ideal = _bore(flow, np.sqrt(2 * GRAVITY * head))  # it loses the head in one velocity head
-    guess = ideal * np.maximum(fittings**0.25, (_USUAL_FRICTION * length / ideal) ** 0.2)
-    diameter = np.minimum(guess, widest)
+    ideal = _bore(pipe.flow, np.sqrt(2 * GRAVITY * pipe.head))  # it loses one velocity head
+    guess = ideal * maximum(pipe.fittings**0.25, (_USUAL_FRICTION * pipe.length / ideal) ** 0.2)
+    diameter = minimum(guess, widest)
     for _ in range(_MOST_STEPS):
         reynolds = reynolds_times_bore / diameter
         # With ε/D held at its limit, too rough a wall gives the bore of the roughest that fits.
-        relative_roughness = np.minimum(roughness / diameter, ROUGHEST)
+        relative_roughness = minimum(pipe.roughness / diameter, ROUGHEST)
         friction = colebrook(reynolds, relative_roughness)
-        wall = friction * length / diameter  # velocity heads lost to the wall
-        loss = (wall + fittings) * _velocity_head(flow / _area(diameter))
+        wall = friction * pipe.length / diameter  # velocity heads lost to the wall
+        loss = (wall + pipe.fittings) * _velocity_head(pipe.flow / _area(diameter))
 
         # The velocity head goes as 1/D⁴. The wall's L/D, Re and ε/D each go as 1/D.
         with_reynolds, with_roughness = colebrook_slopes(reynolds, relative_roughness, friction)
-        with_roughness *= relative_roughness < ROUGHEST
-        power = 4 + (1 + with_reynolds + with_roughness) * wall / (wall + fittings)
-        previous, diameter = diameter, np.minimum(diameter * (loss / head) ** (1 / power), widest)
+        with_roughness = where(relative_roughness < ROUGHEST, with_roughness, 0)
+        power = 4 + (1 + with_reynolds + with_roughness) * wall / (wall + pipe.fittings)
+        previous, diameter = diameter, minimum(diameter * (loss / pipe.head) ** (1 / power), widest)
         if _has_settled(previous, diameter):
             break
     return diameter
 
 
 def _has_settled(previous: Array, latest: Array) -> bool:
-    return bool(np.all(abs(latest - previous) <= _SETTLED * latest))
+    return everywhere(abs(latest - previous) <= _SETTLED * latest)
 
 
 def _area(diameter: Array) -> Array:
@@ -315,22 +307,29 @@ def _velocity_head(velocity: Array) -> Array:
     return velocity**2 / (2 * GRAVITY)
 
 
-def _zero_or_more(value: Input, unit: str = "") -> Argument:
-    return Argument(value, unit, at_least=0, at_most=_LARGEST)
+def _of_columns(formula: Callable[[_Pipe], Array]) -> Callable[..., Array]:
+    """The same formula, for a pipe that is handed over as its separate sizes."""
+    return lambda *sizes: formula(_Pipe(*sizes))
 
 
-def _above_zero(value: Input, unit: str) -> Argument:
-    return Argument(value, unit, above=0, at_most=_LARGEST)
-
-
-def _read_sizes(**arguments: Argument) -> list[Array]:
-    """`read` the arguments, and refuse any that is too small to work with."""
-    arrays = read(**arguments)
-    for (name, argument), array in zip(arguments.items(), arrays, strict=True):
-        or_zero = "0 or " if argument.at_least == 0 else ""
-        rule = f"{name} must be {or_zero}at least {_SMALLEST:g} {argument.unit}".rstrip()
-        require((array >= _SMALLEST) | (array == 0), rule, **{name: array})
-    return arrays
+def _read_pipe(unknown: str, *known: Input) -> _Pipe:
+    """Check the sizes that are known, which come in the order of `_UNITS`."""
+    names = [name for name in _UNITS if name != unknown]
+    never_zero = ("flow", "head_loss") if unknown == "diameter" else ("diameter",)
+    arguments = {
+        name: Argument(value, _UNITS[name], above=0, at_most=_LARGEST)
+        if name in never_zero or name == "viscosity"
+        else Argument(value, _UNITS[name], at_least=0, at_most=_LARGEST)
+        for name, value in zip(names, known, strict=True)
+    }
+    sizes = read(**arguments)
+    for name, size in zip(names, sizes, strict=True):
+        if anywhere(size < _SMALLEST) and anywhere((size < _SMALLEST) & (size > 0)):
+            or_zero = "0 or " if arguments[name].at_least == 0 else ""
+            rule = f"{name} must be {or_zero}at least {_SMALLEST:g} {_UNITS[name]}".rstrip()
+            require((size >= _SMALLEST) | (size == 0), rule, **{name: size})
+    sizes.insert(list(_UNITS).index(unknown), sizes[0] * math.nan)
+    return _Pipe(*sizes)
 
 
 def _require_room(roughness: Array, diameter: Array, which: str) -> None:
@@ -339,7 +338,8 @@ def _require_room(roughness: Array, diameter: Array, which: str) -> None:
     require(roughness <= limit * (1 + ROUNDING), rule, roughness=roughness, limit=limit)
 
 
-def _require_resistance(head: Array, length: Array, fittings: Array) -> None:
+def _require_resistance(pipe: _Pipe) -> None:
+    head, length, fittings = pipe.head, pipe.length, pipe.fittings
     rule = "length or loss_coefficient must be above 0, or nothing can lose the head"
     resists = (length > 0) | (fittings > 0)
     require(resists | (head == 0), rule, length=length, loss_coefficient=fittings, head_loss=head)

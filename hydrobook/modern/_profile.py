@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from scipy.integrate import cumulative_simpson
-from scipy.optimize import brentq
 
+from hydrobook._deferred import integrate, optimize
 from hydrobook._inputs import (
     Argument,
     Array,
@@ -144,7 +143,9 @@ class _Stream:
         # Step in the logarithm of the depth, most finely at the ends, where the line may be steep.
         share, growth = np.sin(np.pi / 2 * _STEPS) ** 2, math.log(last / first)
         y = np.minimum(first * np.exp(growth * share), last)
-        return growth * cumulative_simpson(y * self.length_per_depth(y), x=share, initial=0), y
+        return growth * integrate.cumulative_simpson(
+            y * self.length_per_depth(y), x=share, initial=0
+        ), y
 
 
 def _towards_uniform_flow(stream: _Stream, start: float, x: Array, control: str) -> Profile:
@@ -165,7 +166,7 @@ def _towards_uniform_flow(stream: _Stream, start: float, x: Array, control: str)
     jumps = across_critical and surplus(critical) < 0
     if abs(start - normal) < 1e-7 * normal or (jumps and surplus(start) <= 0):
         return Profile(result(np.full(x.shape, normal)), normal, critical, None)
-    last_gap = abs(brentq(surplus, start, critical) - normal) if jumps else 1e-8 * normal
+    last_gap = abs(optimize.brentq(surplus, start, critical) - normal) if jumps else 1e-8 * normal
 
     # In an open channel that is all but level, the normal depth may dwarf the control's. The
     # steps below would be too coarse there, so the shallow part is worked out first.
@@ -178,7 +179,7 @@ def _towards_uniform_flow(stream: _Stream, start: float, x: Array, control: str)
     decay = np.log(abs(first_gap) / last_gap) * _STEPS**2
     gap = first_gap * np.exp(-decay)
     y = normal + gap
-    onward = cumulative_simpson(abs(gap) * stream.length_per_depth(y), x=decay, initial=0)
+    onward = integrate.cumulative_simpson(abs(gap) * stream.length_per_depth(y), x=decay, initial=0)
     reach = np.append(lead_reach[:-1], lead_reach[-1] + onward)
     depth = result(np.interp(x, reach, np.append(lead_depths[:-1], y), right=normal))
     return Profile(depth, normal, critical, float(reach[-1]) if jumps else None)

@@ -1,8 +1,7 @@
 """Liquid water at atmospheric pressure, from 0 to 100 °C."""
 
-import numpy as np
-
 from hydrobook._inputs import Argument, Array, Input, Output, read, result
+from hydrobook._numerics import polynomial
 from hydrobook.units import ZERO_CELSIUS
 
 
@@ -42,7 +41,7 @@ def water_density(temperature: Input) -> Output:
     """
     t = _kelvin(temperature) - ZERO_CELSIUS
     top = [-280.54253e-12, 105.56302e-9, -46.170461e-6, -7.9870401e-3, 16.945176, 999.83952]
-    return result(np.polyval(top, t) / (1 + 16.879850e-3 * t))
+    return result(polynomial(top, t) / (1 + 16.879850e-3 * t))
 
 
 def water_viscosity(temperature: Input) -> Output:

@@ -4,6 +4,13 @@ They are here to be studied; design with `hydrobook.modern`. Arguments may be fl
 arrays, Series or pint quantities. Results are plain numbers in the author's units.
 """
 
-from hydrobook.sources import colding_draught, colding_sewers, johansen, vienna_air
+from typing import TYPE_CHECKING
+
+from hydrobook._deferred import submodules
 
 __all__ = ["colding_draught", "colding_sewers", "johansen", "vienna_air"]
+
+if TYPE_CHECKING:
+    from hydrobook.sources import colding_draught, colding_sewers, johansen, vienna_air
+else:
+    __getattr__, __dir__ = submodules(__name__, __all__)

@@ -7,9 +7,9 @@ overpressures only, and `emptying_time` also needs a wall that holds the tempera
 """
 
 import numpy as np
-from scipy.special import erfi
 
 from hydrobook import units
+from hydrobook._deferred import special
 from hydrobook._inputs import (
     Argument,
     Array,
@@ -148,7 +148,7 @@ def emptying_time(
     rule = "final_manometer must be at most manometer"
     require(final <= h, rule, final_manometer=final, manometer=h)
     # With x = p exp(u²), R becomes p √π times the change in erfi(u).
-    span = erfi(np.sqrt(np.log1p(h / b))) - erfi(np.sqrt(np.log1p(final / b)))
+    span = special.erfi(np.sqrt(np.log1p(h / b))) - special.erfi(np.sqrt(np.log1p(final / b)))
     return result(v / a * np.sqrt(np.pi / (2 * _k(t))) * span)
 
 

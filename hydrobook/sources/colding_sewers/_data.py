@@ -7,12 +7,14 @@ are the spare ones is our choice: they stand in the column ``surplus``, and `men
 The notes in ``runs.csv`` are ours.
 """
 
+from __future__ import annotations
+
 from functools import cache
 from importlib.resources import files
 
 import numpy as np
-import pandas as pd
 
+from hydrobook._deferred import pd
 from hydrobook.sections import Circle, fill_at
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hydrobook._inputs import Input, Output, non_negative, positive, read, require, result
+from hydrobook._numerics import minimum
 from hydrobook.sections import Circle
 
 GRAVITY = 31.25  #: fod/s²
@@ -324,6 +325,6 @@ def self_cleansing_slope(
     pipe, full = Circle(d), np.pi / 4 * d**2
     rule = "flow must be at most what fills the pipe at this velocity, in cubic fod/s"
     require(q <= full * v * (1 + 1e-12), rule, flow=q, most=full * v)
-    stream_area = np.minimum(q / v, full)
+    stream_area = minimum(q / v, full)
     hydraulic_radius = pipe.hydraulic_radius(pipe.depth(stream_area))
     return uniform_slope(hydraulic_radius, v, ratio)

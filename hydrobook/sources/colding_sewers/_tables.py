@@ -1,8 +1,10 @@
 """Tables I to IV: as transcribed, rebuilt from his formulas, and compared."""
 
-import numpy as np
-import pandas as pd
+from __future__ import annotations
 
+import numpy as np
+
+from hydrobook._deferred import pd
 from hydrobook.sections import Circle, fill_at
 from hydrobook.sources.colding_sewers._data import cells, numbers
 from hydrobook.sources.colding_sewers._formulas import resistance, self_cleansing_slope

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
-from scipy.integrate import cumulative_simpson
-from scipy.interpolate import PchipInterpolator
 
+from hydrobook._deferred import integrate, interpolate
 from hydrobook._inputs import (
     Argument,
     Array,
@@ -20,6 +19,7 @@ from hydrobook._inputs import (
     require,
     result,
 )
+from hydrobook._numerics import clip, maximum, minimum, where
 from hydrobook.sources.johansen._gas import K, exponent, gas_mass_flow
 from hydrobook.sources.johansen._openings import capped_contraction
 
@@ -220,7 +220,7 @@ class _Vessel:
 
     def rate(self, left: Array) -> Array:
         """The share of what is left that goes in a second: Q₁/Q₀, if he began at this instant."""
-        pressure = np.maximum(self.pressure_at(left), self.back_pressure)
+        pressure = maximum(self.pressure_at(left), self.back_pressure)
         density = self.density * left
         flow = gas_mass_flow(
             pressure, self.back_pressure, density, self.area, self.contraction, self.k
@@ -236,9 +236,9 @@ def _left_by_integration(vessel: _Vessel, times: Array) -> Array:
     root = np.linspace(1, last_root, _TABLE_POINTS)
     left = at_end ** (1 - root**2)
     time_per_root = -2 * np.log(at_end) * root / vessel.rate(left)
-    clock = cumulative_simpson(time_per_root, x=1 - root, initial=0)
+    clock = integrate.cumulative_simpson(time_per_root, x=1 - root, initial=0)
 
-    root_at_times = PchipInterpolator(clock, root)(times.clip(0, clock[-1]))
+    root_at_times = interpolate.PchipInterpolator(clock, root)(clip(times, 0, clock[-1]))
     return at_end ** (1 - root_at_times**2)
 
 
@@ -248,7 +248,7 @@ def _left_by_closed_forms(
     """Use his closed form in each of `steps` parts of the time, from the state then reached."""
     left = np.ones(times.shape)
     for step in range(steps):
-        ratio = np.minimum(vessel.back_pressure / vessel.pressure_at(left), _HIGHEST_RATIO)
+        ratio = minimum(vessel.back_pressure / vessel.pressure_at(left), _HIGHEST_RATIO)
         first_order, second_order = emptying_coefficients(  # D and F
             ratio, vessel.contraction, vessel.n, vessel.k, mended
         )
@@ -260,7 +260,7 @@ def _left_by_closed_forms(
             limit = (1 - ratio) / (1 + vessel.n - ratio)  # 1/2A
             rule = f"times must end before q passes 1/2A, the limit of the method {method!r}"
             require(share_gone <= limit, rule, times=times, limit=limit)
-        left = np.maximum(left * (1 - share_gone), vessel.left_at_end)
+        left = maximum(left * (1 - share_gone), vessel.left_at_end)
     return left
 
 
@@ -269,4 +269,4 @@ def _closed_form(scaled_time: Array, first_order: Output, second_order: Output) 
     root = np.sqrt(first_order**2 - 4 * second_order + _NUDGE)  # √(D² − 4F)
     growth = (np.tanh(root * scaled_time / 2) / root).real  # a tangent, if the root is imaginary
     before_pole = abs(root.imag) * scaled_time < np.pi
-    return np.where(before_pole, 2 * growth / (1 + first_order * growth), np.inf)
+    return where(before_pole, 2 * growth / (1 + first_order * growth), np.inf)

@@ -14,6 +14,7 @@ from hydrobook._inputs import (
     read,
     result,
 )
+from hydrobook._numerics import maximum
 from hydrobook.sources.johansen._openings import capped_contraction
 
 K = 1.41  #: his ratio of specific heats
@@ -85,7 +86,7 @@ def gas_jet(
     )
     overpressure = pressure - back_pressure  # D
     capped = capped_contraction(pressure, back_pressure, contraction)  # m
-    jet_pressure = np.maximum(pressure - 2 * capped * overpressure, 0)  # p
+    jet_pressure = maximum(pressure - 2 * capped * overpressure, 0)  # p
 
     # His adiabatic law: (p + D/k) vᵏ is constant, and the gas has the vessel's density at p = p₁.
     expansion = (k * jet_pressure + overpressure) / (k * back_pressure + overpressure)

@@ -13,6 +13,7 @@ from hydrobook._inputs import (
     result,
     zero_to_one,
 )
+from hydrobook._numerics import maximum
 from hydrobook.units import GRAVITY
 
 _PEAK_OVER_MEAN = 15 / 8  # V/c, since √(1 − r/R) has the mean 8/15 over a circle
@@ -230,7 +231,7 @@ def pipe_velocity(
     square = wall_over_section * b + (inlet + nozzle) / (2 * GRAVITY)  # P/gρ, and the ends
     # The positive root, in the form that loses no digits when the linear term rules
     divisor = linear + np.sqrt(linear**2 + 4 * square * head)
-    return result(2 * head / np.maximum(divisor, _NOT_ZERO))
+    return result(2 * head / maximum(divisor, _NOT_ZERO))
 
 
 def velocity_profile(radius_ratio: Input) -> Output:

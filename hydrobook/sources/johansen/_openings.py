@@ -17,6 +17,7 @@ from hydrobook._inputs import (
     result,
     zero_to_one,
 )
+from hydrobook._numerics import maximum
 
 
 def contraction_coefficient(
@@ -107,7 +108,7 @@ def capped_contraction(pressure: Input, back_pressure: Input, contraction: Input
     overpressure = pressure - back_pressure  # Hgρ, or D for a gas
     # His jet has the pressure p₀ − 2mD, and cannot spend more than the whole of p₀.
     share_spent = 2 * contraction * overpressure / pressure
-    return result(contraction / np.maximum(1, share_spent))
+    return result(contraction / maximum(1, share_spent))
 
 
 def tube_coefficient(contraction: Input, area_ratio: Input = 1) -> Output:

@@ -17,6 +17,7 @@ from hydrobook._inputs import (
     require,
     result,
 )
+from hydrobook._numerics import maximum
 from hydrobook.units import GRAVITY
 
 
@@ -138,7 +139,7 @@ def jet_pressure(overpressure: Input, back_pressure: Input, contraction: Input) 
     )
     # He spends 2m Hgρ on speeding the liquid up, where only Hgρ is to be had.
     shortfall = (2 * contraction - 1) * overpressure
-    return result(np.maximum(back_pressure - shortfall, 0))
+    return result(maximum(back_pressure - shortfall, 0))
 
 
 def efficiency(contraction: Input) -> Output:

@@ -8,7 +8,6 @@ the gas in the vessel. He leaves out the mass of the gas, which is put back here
 """
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from hydrobook._inputs import (
     Argument,
@@ -20,6 +19,7 @@ from hydrobook._inputs import (
     require,
     result,
 )
+from hydrobook._numerics import root_between
 from hydrobook.sources.johansen._gas import K, exponent
 
 _PEAK_TOLERANCE = 1e-12  # lets a heating that is at the limit but for rounding pass
@@ -74,9 +74,9 @@ def vessel_temperature(share: Input, stiffness: Input, chill: Input = 0, k: Inpu
     adiabatic = (k - 1) * np.log1p(-share)  # ln(T/T₀), if no heat came in
     # That capacity grows as the gas cools, so the root lies above adiabatic/first_capacity.
     # One less is safely too cold, and no cooling at all is too warm.
-    too_cold, too_warm = adiabatic / first_capacity - 1, np.zeros(share.shape)
-    root = find_root(_state_surplus, (too_cold, too_warm), args=(adiabatic, stiffness, chill))
-    return result(np.exp(root.x))
+    too_cold, too_warm = adiabatic / first_capacity - 1, 0.0
+    log_ratio = root_between(_state_surplus, too_cold, too_warm, adiabatic, stiffness, chill)
+    return result(np.exp(log_ratio))
 
 
 def _state_surplus(log_ratio: Array, adiabatic: Array, stiffness: Array, chill: Array) -> Array:
@@ -120,7 +120,7 @@ def cooling_fraction(heating: Input, depth: int = 1, k: Input = K) -> Output:
     rule = f"heating must be within the limit of validity at depth {depth}, where the cooling peaks"
 
     adiabatic = k - 1  # y with no heat from the wall, which gives his K₁
-    cooling, slope = adiabatic, np.zeros(heating.shape)  # y and dy/dx
+    cooling, slope = adiabatic, 0 * heating  # y and dy/dx
     for _ in range(depth):
         slope = (heating * slope / cooling - 1) / cooling
         cooling = adiabatic - heating / cooling
