@@ -14,6 +14,8 @@ from docutils import nodes
 from nbformat import NotebookNode
 from sphinx.application import Sphinx
 
+from hydrobook.book._boxes import tags
+
 _ANCHOR = r'<a id="((?:eq|fig|example|sec)-[\w-]+)"></a>'
 _EQUATION = re.compile(r'(<a id="(eq-[\w-]+)"></a>)\s*\$\$(.+?)(?:\\tag\{[^}]*\})?\s*\$\$', re.S)
 _CAPTION = re.compile(rf"\A(?:{_ANCHOR}\s*)?(?:\*\*Figure [\d.?]+\*\* )?")
@@ -93,6 +95,6 @@ def _count(notebook: NotebookNode) -> dict[str, str]:
     for cell in cells:
         cell.source = _EQUATION.sub(equation, cell.source)
         cell.source = _EXAMPLE.sub(lambda found: opening(found, "Worked example", " "), cell.source)
-        if "caption" in cell.metadata.get("tags", []):
+        if "caption" in tags(cell):
             cell.source = _CAPTION.sub(lambda found: opening(found, "Figure", "** "), cell.source)
     return numbers

@@ -13,7 +13,7 @@ import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
-from hydrobook.book import _boxes
+from hydrobook.book._boxes import for_the_page, tags
 from hydrobook.book._numbering import replace_citations
 
 __all__ = ["read"]
@@ -31,7 +31,7 @@ def read(text: str) -> NotebookNode:
     """Read a notebook for the build."""
     notebook = nbformat.reads(text, as_version=4)
     cells, label = [], ""
-    for solving, group in itertools.groupby(notebook.cells, lambda cell: _has(cell, "solution")):
+    for solving, group in itertools.groupby(notebook.cells, lambda cell: "solution" in tags(cell)):
         if solving:
             opening = f"```{{solution-start}} {label}\n:class: dropdown\n```"
             cells += [
@@ -41,9 +41,9 @@ def read(text: str) -> NotebookNode:
             ]
             continue
         for cell in group:
-            if _has(cell, "self-check") and cells and cells[-1].source == _CLOSE:
+            if "self-check" in tags(cell) and cells and cells[-1].source == _CLOSE:
                 continue  # the box that `ask` made has an answer form already
-            if not _has(cell, "exercise"):
+            if "exercise" not in tags(cell):
                 cells.append(cell)
                 continue
             title, body = _title(cell)
@@ -57,24 +57,24 @@ def read(text: str) -> NotebookNode:
     for cell in cells:
         # The notebook folds cells in its own ways; the book folds them by their tags.
         cell.metadata.pop("jupyter", None)
-        if cell.cell_type == "code" and any(_has(cell, tag) for tag in _CALLS):
+        if cell.cell_type == "code" and any(tag in tags(cell) for tag in _CALLS):
             cell.metadata.tags.append("remove-input")
-        elif cell.cell_type == "code" and _has(cell, "hide-input"):
+        elif cell.cell_type == "code" and "hide-input" in tags(cell):
             cell.metadata.tags[cell.metadata.tags.index("hide-input")] = "backstage"
         elif cell.cell_type == "markdown":
             cell.source = linked(cell.source)
-        if _has(cell, "solution"):
+        if "solution" in tags(cell):
             cell.source = re.sub(r"<details><summary>.*</summary>|</details>", "", cell.source)
         # A figure's text/plain is its description.
         for output in cell.get("outputs", []):
             if "image/png" in output.get("data", {}):
                 cell.metadata["mystnb"] = {"image": {"alt": output.data["text/plain"]}}
-    if any(_has(cell, "backstage") for cell in cells) and cells[0].source.startswith("# "):
+    if any("backstage" in tags(cell) for cell in cells) and cells[0].source.startswith("# "):
         title, _, rest = cells[0].source.partition("\n")
         cells[0].source = f"{title}\n\n{_SWITCH}\n\n{rest}"
-    elif any(_has(cell, "backstage") for cell in cells):
+    elif any("backstage" in tags(cell) for cell in cells):
         cells.insert(0, new_markdown_cell(_SWITCH))
-    notebook.cells = _boxes.for_the_page(cells)
+    notebook.cells = for_the_page(cells)
     return notebook
 
 
@@ -101,7 +101,3 @@ def _title(cell: NotebookNode) -> tuple[str, str]:
     if not (heading := re.match(r"### Exercise: (.+)\n", cell.source)):
         raise ValueError("an exercise cell must open with '### Exercise: its title'")
     return heading[1], cell.source[heading.end() :]
-
-
-def _has(cell: NotebookNode, tag: str) -> bool:
-    return tag in cell.metadata.get("tags", [])

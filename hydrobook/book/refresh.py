@@ -20,7 +20,7 @@ def refresh(path: Path) -> None:
     notebook.metadata.pop("widgets", None)
     notebook.metadata.language_info.pop("version", None)
     for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
-        tags = set(cell.metadata.get("tags", []))
+        tags = set(_boxes.tags(cell))
         if tags & {"hide-input", "remove-input", "remove-cell", "solution", "exercise"}:
             cell.metadata["jupyter"] = {"source_hidden": True}
         if "solution" in tags:
