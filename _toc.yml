@@ -44,24 +44,28 @@ parts:
       - file: chapters/johansen/gas-friction
       - file: chapters/johansen/series
       - file: chapters/johansen/trial
-  - caption: Reference
+  - caption: Laboratory and assignments
     chapters:
-      - file: chapters/reference/scoreboard
-      - file: chapters/reference/glossary
-      - file: chapters/reference/bibliography
-      - file: chapters/reference/api
-  - caption: The course
-    chapters:
-      - file: chapters/assignments/index
-      - file: chapters/guide/instructors
-      - file: chapters/guide/grading
-  - caption: Guide
-    chapters:
-      - file: chapters/guide/package
-      - file: chapters/guide/own-explorer
       - file: chapters/guide/bench
       - file: chapters/guide/experiment
       - file: chapters/guide/lab-files
+      - file: chapters/assignments/index
+  - caption: Working in Python
+    chapters:
+      - file: chapters/guide/package
+      - file: chapters/guide/own-explorer
+      - file: chapters/reference/api
+  - caption: Teaching and publishing
+    chapters:
+      - file: chapters/guide/instructors
+      - file: chapters/guide/grading
       - file: chapters/guide/publishing
       - file: chapters/guide/speed
       - file: chapters/guide/contributing
+  - caption: Reference
+    chapters:
+      - file: chapters/reference/formulas
+      - file: chapters/reference/glossary
+      - file: chapters/reference/scoreboard
+      - file: chapters/reference/bibliography
+      - file: chapters/reference/book-index

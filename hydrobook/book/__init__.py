@@ -17,6 +17,8 @@ from hydrobook.book import (
     _breaks,
     _docstrings,
     _execute,
+    _formula_sheet,
+    _index,
     _numbering,
     _pdf,
     _scoreboard,
@@ -41,7 +43,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.setup_extension("sphinx.ext.autodoc")
     app.connect("config-inited", _configure)
     app.connect("env-get-outdated", _execute.outdated)
-    app.connect("env-get-outdated", _outdate_scoreboard)
+    app.connect("env-before-read-docs", _outdate_gathered_pages, priority=400)
     app.connect("env-before-read-docs", _run_notebooks)
     app.connect("source-read", _fill_in)
     app.connect("autodoc-process-docstring", _docstrings.list_parameters)
@@ -53,12 +55,16 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", _boxes.fold_record)
     app.connect("doctree-resolved", _breaks.let_formulas_break)
     app.connect("doctree-resolved", _numbering.number_exercises)
+    app.add_directive("book-index", _index.Directive)
+    app.add_env_collector(_index.Collector)
+    app.connect("doctree-resolved", _index.resolve)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.add_css_file("hydrobook.css")
     app.add_css_file("page.css")
     app.add_js_file("page.js")
     app.add_css_file("explorer.css")
     app.add_js_file("explorer.js")
+    app.add_js_file("autoplay.js")
     app.add_css_file("bench.css")
     app.add_js_file("bench.js")
     app.add_css_file("practice.css")
@@ -66,6 +72,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
         app.add_js_file(script)
     app.add_css_file("verdicts.css")
     app.add_js_file("scoreboard.js")
+    app.add_css_file("reference.css")
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
 
@@ -77,11 +84,14 @@ def _configure(_app: Sphinx, config: Config) -> None:
         str(practice.STATIC),
     ]
     config.nb_execution_mode = "off"  # a second run would put widgets in place of the explorers
+    config.html_use_index = False  # the book has an index of its own
 
 
-def _outdate_scoreboard(_app: Sphinx, env: Any, *pages: set[str]) -> set[str]:
-    """The scoreboard is out of date as soon as any page is new, changed or gone."""
-    return {_SCOREBOARD} & env.found_docs if any(pages) else set()
+def _outdate_gathered_pages(_app: Sphinx, env: Any, pages: list[str]) -> None:
+    """A page that is made from the others is out of date once any of them, or the contents, is."""
+    if pages:
+        gathered = {_SCOREBOARD, _formula_sheet.PAGE, _index.PAGE} & env.found_docs
+        pages += sorted(gathered - set(pages))
 
 
 def _run_notebooks(app: Sphinx, env: Any, pages: list[str]) -> None:
@@ -94,18 +104,23 @@ def _run_notebooks(app: Sphinx, env: Any, pages: list[str]) -> None:
 
 
 def _fill_in(app: Sphinx, page: str, source: list[str]) -> None:
+    env: Any = app.env
     if page in _executed:
         source[0] = _executed.pop(page)
     elif page == _SCOREBOARD:
-        env: Any = app.env
-        # Pages that a glob brings in are not in the map, and come last.
-        order = dict.fromkeys(
-            [*map(_pdf.page_name, env.external_site_map), *sorted(env.found_docs)]
-        )
-        rows = [row for name in order for row in env.hydrobook_verdicts.get(name, [])]
+        rows = [row for name in _in_order(env) for row in env.hydrobook_verdicts.get(name, [])]
         source[0] = source[0].replace(_scoreboard.PLACE, _scoreboard.markdown(rows))
+    elif page == _formula_sheet.PAGE:
+        sheet = _formula_sheet.markdown({name: Path(env.doc2path(name)) for name in _in_order(env)})
+        source[0] = source[0].replace(_formula_sheet.PLACE, sheet)
     elif Path(app.env.doc2path(page)).suffix == ".md":
         source[0] = reader.linked(source[0])
+
+
+def _in_order(env: Any) -> list[str]:
+    """The book's pages. Those that a glob brings in are not in the map, and come last."""
+    pages = dict.fromkeys([*map(_pdf.page_name, env.external_site_map), *sorted(env.found_docs)])
+    return [page for page in pages if page in env.found_docs]
 
 
 def _keep_data_out_of_search(_app: Sphinx, doctree: nodes.document) -> None:
