@@ -17,7 +17,7 @@ def write(path, megabytes):
     flows = [10 + step * 0.0031 for step in range(10_000)]
     block = "".join(f"{flow:.4f},{1.73 * flow**1.75:.2f}\n" for flow in flows)
     repeats = int(megabytes * 10**6) // len(block)
-    with open(path, "w") as file:
+    with open(path, "w", encoding="ascii") as file:
         file.write("Flow (L/min),Head loss (mm)\n")
         file.writelines([block] * repeats)
     return repeats * len(flows)
