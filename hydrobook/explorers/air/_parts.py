@@ -3,14 +3,8 @@
 import numpy as np
 
 from hydrobook.explorers.machinery import Reading
-from hydrobook.figures import GAS, PANEL, Scene
+from hydrobook.figures import GAS, Scene
 from hydrobook.units import ZOLL
-
-HEIGHT = 260
-
-
-def blank() -> Scene:
-    return Scene(x=(0, PANEL), y=(0, HEIGHT), height=HEIGHT)
 
 
 def mercury(zoll: float) -> Reading:

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from hydrobook import modern
 from hydrobook._inputs import Array
 from hydrobook.explorers._authors import VIENNA
-from hydrobook.explorers.air._parts import blank
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.machinery import Explorer, Frame, Reading, Slider
 from hydrobook.figures import (
     AUTHOR,
@@ -155,13 +155,13 @@ def _travels(scene: Scene, his: float, ours: float) -> None:
     scene.dimension((_HEAD, 21), (start, 21), "stroke L", shift=(0, -11))
 
 
-def _engine(manometer: float, exponent: float, cycle: float) -> Frame:
+def _engine(manometer: float, exponent: float, cycle: float = 35) -> Frame:
     ratio = 1 + manometer / _BAROMETER
     done = np.clip((cycle - _BEGINS) / (_ENDS - _BEGINS), 0, 1)
     whole, traced = _loop(ratio, exponent), _loop(ratio, exponent, done)
     air, delivered = _air(traced[0][-1], traced[1][-1], exponent), _air(0, ratio, exponent)
 
-    scene = blank()
+    scene = canvas()
     _piston(scene, air)
     _casing(scene, delivered, manometer)
     _valve(scene, _OUTLET, done[1], way=-1)

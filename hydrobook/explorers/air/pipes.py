@@ -10,7 +10,8 @@ from matplotlib.lines import Line2D
 from hydrobook import modern
 from hydrobook._inputs import Array
 from hydrobook.explorers._authors import VIENNA
-from hydrobook.explorers.air._parts import blank, jet, mercury
+from hydrobook.explorers._drawing import canvas
+from hydrobook.explorers.air._parts import jet, mercury
 from hydrobook.explorers.machinery import Explorer, Frame, Impossible, Reading, Slider
 from hydrobook.figures import (
     AUTHOR,
@@ -106,7 +107,7 @@ def _furnace(scene: Scene, x: float, blast: float) -> None:
 
 def _main_scene(manometer: float, length: float, nozzle: float, blast: _Blast) -> Scene:
     """The nozzle is to scale against the bore. The pipe's length is not."""
-    scene, head, last, free = blank(), float(blast.head), float(blast.end), float(blast.today)
+    scene, head, last, free = canvas(), float(blast.head), float(blast.end), float(blast.today)
     end = 186 + 17 * np.log2(length / _LENGTH.values[0])
     tip, mouth = end + 16, _WIDE * nozzle / _BORE
     _furnace(scene, tip, free)

@@ -10,7 +10,8 @@ from matplotlib.lines import Line2D
 from hydrobook import modern
 from hydrobook._inputs import Array
 from hydrobook.explorers._authors import VIENNA
-from hydrobook.explorers.air._parts import blank, jet, mercury
+from hydrobook.explorers._drawing import canvas, thermometer
+from hydrobook.explorers.air._parts import jet, mercury
 from hydrobook.explorers.machinery import Choice, Explorer, Frame, Impossible, Reading, Slider
 from hydrobook.figures import (
     AUTHOR,
@@ -116,10 +117,7 @@ def _vessel(scene: Scene, air: _Air, wall: float) -> None:
     scene.label("wall's heat", (164, 13), "right")
     scene.label(Reading(watts / 1000, "kW", places=1), (170, 13), "left")
 
-    level = 165 - 105 * chill / _COLDEST
-    scene.box(117, 52, 123, 172, PAPER)
-    scene.standpipe((120, 52), level, 172, TODAY["color"])
-    scene.dots((120, 50), colour=TODAY["color"], size=14)
+    thermometer(scene, (120, 50), 165 - 105 * chill / _COLDEST, 172, size=14)
     scene.label(Reading(air.celsius, "°C", places=0), (130, 107), "left")
 
 
@@ -150,7 +148,7 @@ def _stopwatch(scene: Scene, time: float) -> None:
     scene.label(Reading(time, "s", places=0), (254, y), "right")
 
 
-def _reservoir(start: float, wall: float, time: float, final: float = _FINAL) -> Frame:
+def _reservoir(start: float, wall: float, time: float = 20, final: float = _FINAL) -> Frame:
     if final >= start:
         raise Impossible("The manometer can only fall: the final reading must be below the first.")
     air, (times, readings) = _by_today(start, wall), _by_the_text(start)
@@ -158,7 +156,7 @@ def _reservoir(start: float, wall: float, time: float, final: float = _FINAL) ->
     his_now = float(np.interp(time, times, readings))
     ours = np.interp(-final, -air.manometer, _TIMES)
 
-    scene = blank()
+    scene = canvas()
     _vessel(scene, now, wall)
     _u_tube(scene, float(now.manometer), his_now, final)
     _stopwatch(scene, time)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.bench._rig import CELSIUS, SCALE, TANK, Pipe
 from hydrobook.explorers.machinery import element, style
 from hydrobook.figures import DENSE, INK, PANEL, Scene, strokes
@@ -20,7 +21,7 @@ _THIN = {"color": INK, "linewidth": 1}
 def _parts(pipe: Pipe) -> list[tuple[str, Scene]]:
     """In the order of painting. Each part that moves is drawn at its largest."""
     names = ("h1", "h2", "jet", "fill", "bucket", "fixed", "gate")
-    parts = {name: Scene(x=(0, PANEL), y=(0, _HEIGHT), height=_HEIGHT) for name in names}
+    parts = {name: canvas(height=_HEIGHT) for name in names}
     fixed, half = parts["fixed"], _PER_BORE * pipe.bore / 2
     level = _AXIS + (_TOP - _AXIS) * TANK / SCALE
     fixed.vessel(4, _AXIS - 20, 58, _TOP + 4, level=level, outlet=(_AXIS, 2 * half))
@@ -69,7 +70,7 @@ def to_svg(pipe: Pipe) -> str:
 
 def to_scene(pipe: Pipe) -> Scene:
     """The apparatus with its valve shut, as one picture."""
-    scene = Scene(x=(0, PANEL), y=(0, _HEIGHT), height=_HEIGHT)
+    scene = canvas(height=_HEIGHT)
     for x in _TAPS:
         scene.box(x - 4, _AXIS, x + 4, _AXIS + (_TOP - _AXIS) * TANK / SCALE, DENSE)
     for name, part in _parts(pipe):

@@ -10,13 +10,13 @@ import numpy as np
 from scipy.optimize import brentq
 
 from hydrobook import modern
-from hydrobook.units import GRAVITY
+from hydrobook.units import GRAVITY, ZERO_CELSIUS
 
 CELSIUS = 18.5  # of the water
 TANK, SCALE = 1.45, 1.5  # the tank's level and the top of the manometers, above the pipe
 STOPS = 100  # of the valve, after "shut"
 
-_KELVIN = CELSIUS + 273.15
+_KELVIN = CELSIUS + ZERO_CELSIUS
 _VISCOSITY = float(modern.water_viscosity(_KELVIN))
 _CALMING = 60  # bores from the tank to the first manometer
 _ENTRY, _OPEN_VALVE = 0.5, 2.0  # loss coefficients

@@ -3,7 +3,7 @@
 import numpy as np
 
 from hydrobook._inputs import Array
-from hydrobook.explorers.draught._drawing import TALL, canvas
+from hydrobook.explorers._drawing import HEIGHT, canvas
 from hydrobook.explorers.machinery import Reading
 from hydrobook.figures import DENSE, FIRE, GAS, INK, PANEL, PAPER, WATER, Scene
 
@@ -51,7 +51,7 @@ def hill_scene(slope: float, pressures: Array, works: float, velocity: float) ->
     scene = canvas()
     main = _DATUM + _STRETCH * _RUN * slope * CLIMB
     ground = main + _COVER
-    scene.box(0, 0, PANEL, TALL, WATER, opacity=0.45)
+    scene.box(0, 0, PANEL, HEIGHT, WATER, opacity=0.45)
     scene.ground([0, *_X, PANEL], [ground[0], *ground, ground[-1]], 0)
     _gasholder(scene, works)
     route = [34, 34, *_X, PANEL], [ground[0] + 28, _DATUM, *main, main[-1]]

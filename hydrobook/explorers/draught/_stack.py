@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from hydrobook.explorers.draught._drawing import TALL, canvas, equation
+from hydrobook.explorers._drawing import HEIGHT, canvas, equation, thermometer
 from hydrobook.explorers.machinery import Reading
 from hydrobook.figures import (
     AUTHOR,
@@ -43,9 +43,9 @@ def _bricks(scene: Scene, outline: Point) -> None:
 
 @cache
 def _backdrop() -> list[Shape]:
-    """The sky, the ground, the furnace's brickwork and the thermometer's glass."""
+    """The sky, the ground and the furnace's brickwork."""
     scene = canvas(_FLOOR)
-    scene.box(0, _GROUND, PANEL, _FLOOR + TALL, WATER, opacity=0.45)
+    scene.box(0, _GROUND, PANEL, _FLOOR + HEIGHT, WATER, opacity=0.45)
     scene.ground([0, PANEL], _GROUND, _FLOOR)
     _bricks(scene, ([24, 24, 34, 94, 104, 166, 166], [_GROUND, 34, 44, 44, 30, 30, _GROUND]))
     rows = np.arange(_GROUND, 30, 5.5)
@@ -59,8 +59,6 @@ def _backdrop() -> list[Shape]:
     scene.label("air", (3, -23), "left")
     scene.label("furnace (not to scale)", (32, -23), "left")
     scene.label("suction Z", (216, -23), "left")
-    scene.line((10, 50), (10, 78), style={"color": PAPER, "linewidth": 6})
-    scene.dots((10, 49), size=8)
     return scene.shapes
 
 
@@ -132,7 +130,7 @@ def _stoker(scene: Scene, size: float) -> None:
 def _weather(outside: float) -> list[Shape]:
     scene = canvas(_FLOOR)
     scene.dots((22, 215), colour=FIRE, size=20, opacity=(outside + 20) / 60)
-    scene.wall((10, 50), (10, 61 + 0.4 * outside), width=3)
+    thermometer(scene, (10, 49), 63 + 0.4 * outside, 81, size=10)
     scene.label(Reading(outside, "°C", places=0), (18, 62), "left")
     return scene.shapes
 

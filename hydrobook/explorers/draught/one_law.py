@@ -10,7 +10,7 @@ from scipy.integrate import quad
 from hydrobook import modern
 from hydrobook._inputs import Array
 from hydrobook.explorers._authors import COLDING
-from hydrobook.explorers.draught._drawing import canvas, equation
+from hydrobook.explorers._drawing import canvas, equation
 from hydrobook.explorers.machinery import Choice, Explorer, Frame, Reading, Slider
 from hydrobook.figures import (
     AUTHOR,

@@ -10,6 +10,7 @@ from matplotlib.ticker import NullLocator
 from scipy.optimize import brentq
 
 from hydrobook import modern
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.machinery import Choice, Explorer, Frame, Reading, Slider
 from hydrobook.figures import (
     DENSE,
@@ -83,7 +84,7 @@ def _add_profile(scene: Scene, velocity: float, laminar: bool) -> None:
 
 
 def _tube_scene(velocity: float, roughness: float, loss: float, laminar: bool, oil: bool) -> Scene:
-    scene = Scene(x=(0, 320), y=(0, 250), height=250)
+    scene = canvas(height=250)
     pale, deep = (HOT, FIRE) if oil else (WATER, DENSE)
     scene.box(2, _AXIS - _RADIUS, 318, _AXIS + _RADIUS, pale, 0.6 if oil else 1)
     levels = _LAST_LEVEL + _PER_METRE * loss * np.linspace(1, 0, len(_TAPS))

@@ -12,6 +12,7 @@ from scipy.interpolate import CubicSpline, RectBivariateSpline
 
 from hydrobook import measured, modern
 from hydrobook._inputs import Array
+from hydrobook.explorers._drawing import canvas, thermometer
 from hydrobook.explorers.johansen._gas_jet import K
 from hydrobook.explorers.machinery import Frame, Reading, Slider
 from hydrobook.figures import (
@@ -217,7 +218,7 @@ def _gauge(scene: Scene, ours: Gas, his: Gas) -> None:
         scene.label(Reading(gas.bar, "bar", places=0), (_DIAL[0], y), colour=style["color"])
 
 
-def _thermometer(scene: Scene, ours: Gas, his: Gas) -> None:
+def _temperatures(scene: Scene, ours: Gas, his: Gas) -> None:
     low, high, our_level, his_level = _TUBE_FOOT + _PER_KELVIN * np.array(
         [*_COLDEST, ours.kelvin, his.kelvin]
     )
@@ -225,11 +226,8 @@ def _thermometer(scene: Scene, ours: Gas, his: Gas) -> None:
     scene.box(_TUBE - 11, low, _TUBE + 82, high, SOLID)
     for text, above in {"lowest": 8, "measured": -8}.items():
         scene.label(text, (_TUBE + 88, (low + high) / 2), "left", (0, above))
-    scene.box(_TUBE - 5, AXIS, _TUBE + 5, top, PAPER)
-    scene.wall((_TUBE + np.array([-5, -5, 5, 5]), [AXIS, top, top, AXIS]), width=1)
+    thermometer(scene, (_TUBE, AXIS), our_level, top)
     scene.line(_TUBE_TICKS, style=_THIN)
-    scene.dots((_TUBE, AXIS), colour=blue, size=16)
-    scene.box(_TUBE - 3, AXIS, _TUBE + 3, our_level, blue)
     scene.outline((_TUBE - 6, his_level), (_TUBE + 26, his_level))
     scene.label("temperature T", (_TUBE, 250))
     scene.label(Reading(ours.kelvin, "K", places=0), (_TUBE - 15, our_level), "right", colour=blue)
@@ -240,7 +238,7 @@ def _thermometer(scene: Scene, ours: Gas, his: Gas) -> None:
 @lru_cache(maxsize=1000)
 def _vessel(bar: float, kelvin: float, flow: float, wall: str) -> Scene:
     """The cylinder and its jet, which are the same whatever Johansen predicts."""
-    scene = Scene(x=(0, 320), y=(0, 260), height=260)
+    scene = canvas()
     _cylinder(scene, Gas(np.asarray(bar), np.asarray(kelvin)), wall)
     _jet(scene, flow)
     return scene
@@ -253,7 +251,7 @@ def vessel_scene(time: float, ours: Gas, his: Gas, flow: Array, wall: str = SOLI
     scene = copy(_vessel(*now, wall))
     scene.shapes = list(scene.shapes)
     _gauge(scene, ours, his)
-    _thermometer(scene, ours, his)
+    _temperatures(scene, ours, his)
     return scene
 
 

@@ -19,7 +19,9 @@ def _draw_emptying(figure: Figure) -> dict[str, Line2D]:
     return haque.draw_panels(figure, "Johansen", "today, with no heat")
 
 
-def _emptying(time: float, n: float, coefficient: float) -> Frame:
+def _emptying(
+    time: float = haque.CLOCK.start, n: float = K, coefficient: float = haque.COEFFICIENT
+) -> Frame:
     his, (ours, flow) = _his_run(n, coefficient), haque.unheated_run(coefficient)
     scene = haque.vessel_scene(time, ours, his, flow)
     haque.length_bar(scene, 38)

@@ -161,7 +161,7 @@ def _gap(his: float, ours: float) -> Reading:
     return Reading(100 * (his / ours - 1), "%", places=0, signed=True)
 
 
-def _main(length: float, nozzle: float, ratio: float) -> Frame:
+def _main(length: float, nozzle: float, ratio: float = 0.3) -> Frame:
     spline, known = _his(length, nozzle), _today(length, nozzle, _WANTED)
     his = _Main(*spline(np.arccos(np.sqrt(ratio))))
     ours = known.get(ratio) or _today(length, nozzle, (ratio,))[ratio]

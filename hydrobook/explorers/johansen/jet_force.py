@@ -98,7 +98,7 @@ def _vane_scene(velocity: float, contraction: float, turn: float, his: float, ou
     return scene
 
 
-def _force(velocity: float, contraction: float, turn: float) -> Frame:
+def _force(velocity: float, contraction: float, turn: float = 120) -> Frame:
     turns = np.radians(np.append(_TURNS, turn))  # the curve's, then the slider's
     jet = contraction * _OPENING
     his = np.asarray(johansen.jet_force(velocity, _OPENING, _DENSITY, rebound=turns - np.pi / 2))

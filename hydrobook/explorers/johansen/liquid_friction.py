@@ -111,7 +111,7 @@ def _pipeline_scene(
     return scene
 
 
-def _pipeline(nozzle: float, roughness: float, length: float) -> Frame:
+def _pipeline(nozzle: float, roughness: float, length: float = 5) -> Frame:
     solved, jet, slenderness = _solved(nozzle, roughness), _jet_ratio(nozzle), length / _BORE
     his_curve, our_curve, _ = solved(np.log(_LENGTHS)) / (jet * _FREE_FALL)
     his, ours, factor = solved(np.log(slenderness))

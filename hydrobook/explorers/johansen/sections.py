@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from hydrobook import modern
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.johansen._head_lines import ENERGY, PRESSURE, add_key
 from hydrobook.explorers.machinery import Explorer, Frame, Reading, Slider
 from hydrobook.figures import (
@@ -107,7 +108,7 @@ def _add_eddies(scene: Scene, pipe: _Widening) -> None:
 
 
 def _widening_scene(ratio: float, cone: float, his: float, ours: float) -> Scene:
-    scene, pipe = Scene(x=(0, 320), y=(0, 260), height=260), _Widening.of(ratio, cone)
+    scene, pipe = canvas(), _Widening.of(ratio, cone)
     add_key(scene, 251, "with Johansen's loss")
     _add_heads(scene, pipe, his, ours)
     _add_pipe(scene, pipe)

@@ -11,6 +11,7 @@ from scipy.interpolate import CubicSpline
 from hydrobook import measured, modern
 from hydrobook._inputs import Array
 from hydrobook.explorers._authors import JOHANSEN
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.machinery import Explorer, Frame, Phrase, Reading, Slider
 from hydrobook.figures import (
     AUTHOR,
@@ -138,7 +139,7 @@ def _opening(scene: Scene, x: float, area: float, speed: float, choked: bool) ->
 
 def _chain_scene(ratio: float, outlet: float, his: _His, ours: modern.OrificeChain) -> Scene:
     """The bores are to scale, and a vessel's colour deepens with its pressure."""
-    scene = Scene(x=(0, 320), y=(-118, 128), height=246)
+    scene = canvas(-118, 246)
     pressures, edges, top = [*ours.pressures, ratio], [*_WALLS, 320], _HALF_HEIGHT
     for n, name in enumerate(["supply", "between", "outside"]):
         middle = (edges[n] + edges[n + 1]) / 2

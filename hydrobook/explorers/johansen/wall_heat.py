@@ -41,7 +41,7 @@ def _heat_arrows(scene: Scene, kilowatts: float) -> None:
     scene.label(Reading(kilowatts, "kW", places=1), (middle + 22, 15), "left")
 
 
-def _wall(time: float, transfer: float) -> Frame:
+def _wall(time: float = haque.CLOCK.start, transfer: float = 70) -> Frame:
     conductance = transfer * haque.WALL_AREA
     his, (ours, flow) = _by_his_rule(conductance), haque.our_run(haque.COEFFICIENT, conductance)
     scene = haque.vessel_scene(time, ours, his, flow, wall=HOT)

@@ -6,10 +6,9 @@ import numpy as np
 
 from hydrobook.explorers._authors import COLDING
 from hydrobook.explorers.machinery import Units
-from hydrobook.figures import DENSE, PANEL, PAPER, SOLID, WATER, Scene, ring
+from hydrobook.figures import DENSE, PAPER, SOLID, WATER, Scene, ring
 from hydrobook.units import FOD
 
-HEIGHT = 260  # pixels
 SURFACE: dict[str, Any] = {"color": DENSE, "linewidth": 1.5}
 #: Colding gives depths in fod, and flows by the second, in these experiments.
 DEPTHS = Units(COLDING.name, {"mm": ("fod", 1000 * FOD)})
@@ -17,11 +16,6 @@ LEVELS = Units(
     COLDING.name,
     {**COLDING.pairs, "L/s": ("fod³/s", 1000 * FOD**3), "cm": ("inches", 2.54)},
 )
-
-
-def sheet() -> Scene:
-    """A scene measured in pixels, from the bottom left."""
-    return Scene(x=(0, PANEL), y=(0, HEIGHT), height=HEIGHT)
 
 
 def wetted_arc(centre: tuple[float, float], radius: float, fill: float) -> tuple[Any, Any]:

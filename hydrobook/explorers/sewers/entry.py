@@ -9,8 +9,9 @@ from matplotlib.lines import Line2D
 
 from hydrobook._inputs import Array
 from hydrobook.explorers._authors import COLDING
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.machinery import Explorer, Frame, Reading, Slider
-from hydrobook.explorers.sewers._rig import SURFACE, section, sheet
+from hydrobook.explorers.sewers._rig import SURFACE, section
 from hydrobook.figures import AUTHOR, DENSE, GUIDE, VARIANT, Scene, moving_dot, moving_line
 from hydrobook.sections import Circle
 from hydrobook.sources import colding_sewers as colding
@@ -49,7 +50,7 @@ def _stream(depth: float) -> tuple[float, float]:
 @cache
 def _inset(fill: float) -> Scene:
     """The section, and the labels that stand still."""
-    scene = sheet()
+    scene = canvas()
     section(scene, (280, 222), 32, fill)
     scene.label("section", (242, 222), "right")
     scene.label("enters at", (_ENTRY + 6, 222), "left")
@@ -60,7 +61,7 @@ def _inset(fill: float) -> Scene:
 
 def _pipe_scene(speeds: Array, fall: float, fill: float, forgets: float) -> Scene:
     """The chute rises with the entry's velocity head. `speeds` are those at the arrows."""
-    scene, deep = sheet(), _BORE * fill
+    scene, deep = canvas(), _BORE * fill
 
     def bed(distance: Any) -> tuple[Array, Array]:
         share = distance / _LENGTH

@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 
 from hydrobook import modern
 from hydrobook._inputs import Array
+from hydrobook.explorers._drawing import HEIGHT, canvas
 from hydrobook.explorers.machinery import (
     Choice,
     Explorer,
@@ -21,7 +22,7 @@ from hydrobook.explorers.machinery import (
     Slider,
     WithFormer,
 )
-from hydrobook.explorers.sewers._rig import HEIGHT, LEVELS, SURFACE, basin, section, sheet
+from hydrobook.explorers.sewers._rig import LEVELS, SURFACE, basin, section
 from hydrobook.figures import (
     GUIDE,
     INK,
@@ -205,13 +206,13 @@ def _whole_run(run: int) -> _Run:
     return _Run(x, profile.bed.to_numpy(), level, bore, frame)
 
 
-def _run(run: int, place: float) -> Frame:
+def _run(run: int, place: float = 60) -> Frame:
     whole, x = _whole_run(run), place / FOD
     bed, level = (np.interp(x, whole.distance, y) for y in (whole.bed, whole.level))
     fill = None if np.isnan(level) else min((level - bed) / whole.bore, 1)
     state = "no reading" if fill is None else "full" if fill == 1 else "part full"
 
-    scene, inset = _rig_window(), sheet()
+    scene, inset = _rig_window(), canvas()
     scene.shapes += whole.frame.scene.shapes if whole.frame.scene else []
     scene.line((x, bed + whole.bore), (x, bed - 0.15), style=VARIANT | {"linestyle": "-"})
     across, down = scene.pixels((x, bed - 0.15))[0]
@@ -298,7 +299,7 @@ def _backwater_scene(run: int, x: Array, depth: Array, jump: float | None) -> Sc
         scene.arrow((jump, bed(jump) + 0.55), (jump, bed(jump) + 0.27))
         scene.label("jump", (jump, bed(jump) + 0.55), "right", (10, 9))
 
-    inset = sheet()
+    inset = canvas()
     for name, across in _SECTIONS.items():
         place = profile.distance[name]
         foot = scene.pixels((place, bed(place) + _BORE))[0]

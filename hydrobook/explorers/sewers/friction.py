@@ -8,13 +8,13 @@ from matplotlib.lines import Line2D
 
 from hydrobook import modern
 from hydrobook._inputs import Array
+from hydrobook.explorers._drawing import canvas, thermometer
 from hydrobook.explorers.machinery import Choice, Explorer, Frame, Reading, Slider, WithFormer
-from hydrobook.explorers.sewers._rig import DEPTHS, SURFACE, section, sheet, wetted_arc
+from hydrobook.explorers.sewers._rig import DEPTHS, SURFACE, section, wetted_arc
 from hydrobook.figures import (
     AUTHOR,
     GUIDE,
     MEASURED,
-    SOLID,
     TEXT,
     TODAY,
     VARIANT,
@@ -66,22 +66,16 @@ def _points(viscosity: float, bore: float, deeper: float) -> dict[str, Array]:
     return columns | {"ratio": columns["friction_factor"] / smooth}
 
 
-def _thermometer(scene: Scene, celsius: float) -> None:
-    scene.line((280, 176), (280, 246), style={"color": SOLID, "linewidth": 9})
-    scene.line((280, 176), (280, 182 + 3 * celsius), style=SURFACE | {"linewidth": 5})
-    scene.dots((280, 172), colour=SURFACE["color"], size=16)
-    scene.label(Reading(celsius, "°C", places=1), (280, 146))
-
-
 def _sections_scene(his: float, depth: float, bore: float, celsius: float) -> Scene:
     """Both pipes to one scale, and below them the floor of the large one, close up."""
-    scene = sheet()
+    scene = canvas()
     section(scene, (70, 207), _SMALL_SCALE * _LARGE / 2, depth / _LARGE)
     scene.label("large pipe", (70, 222))
     section(scene, (185, 200), _SMALL_SCALE * bore / 2, 1)
     scene.label("small pipe", (185, 230))
     scene.label(Reading(bore, "fod"), (185, 170))
-    _thermometer(scene, celsius)
+    thermometer(scene, (280, 172), 182 + 3 * celsius, 248)
+    scene.label(Reading(celsius, "°C", places=1), (280, 146))
 
     radius, floor = _CLOSE_UP * _LARGE / 2, 26
     centre = 160, floor + radius
@@ -101,7 +95,11 @@ def _sections_scene(his: float, depth: float, bore: float, celsius: float) -> Sc
 
 
 def _moody(
-    celsius: float, bore: float, deeper: float, run: int, viscosity: float | None = None
+    celsius: float = 10,
+    bore: float = 0.305,
+    deeper: float = 0,
+    run: int = 51,
+    viscosity: float | None = None,
 ) -> Frame:
     """A `viscosity`, in mm²/s, sets the temperature in place of `celsius`."""
     if viscosity is None:

@@ -8,6 +8,7 @@ from matplotlib.lines import Line2D
 
 from hydrobook import modern
 from hydrobook._inputs import Array
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.machinery import Explorer, Frame, Reading, Slider, Units, WithFormer
 from hydrobook.figures import (
     AUTHOR,
@@ -76,7 +77,7 @@ def _person(scene: Scene, x: float, foot: float, height: float) -> None:
 
 def _pipe_scene(bore: float, fall: float, speeds: dict[str, float]) -> Scene:
     """A race of dye down the pipe, stopped when the leader is near the end."""
-    scene = Scene(x=(0, 320), y=(0, 260), height=260)
+    scene = canvas()
     ends, floor = np.array([8, 278]), 100
     metre = 140 / (1.75 + 0.8 * bore)  # upwards; the view draws back as the pipe grows
     top = floor + metre * _LENGTH / fall
@@ -174,7 +175,7 @@ def _draw_storage(figure: Figure) -> dict[str, Line2D]:
 @cache
 def _street(raining: bool) -> list[Shape]:
     """What stands still: the river, the ground, the houses and their drains, and the rain."""
-    scene = Scene(x=(0, 320), y=(0, 260), height=260)
+    scene = canvas()
     scene.box(_BANK, 0, 320, _RIVER)
     scene.box(0, 0, _BANK, _STREET, SOLID)
     across = np.add.outer(_HOUSES, [-17, -17, 0, 17, 17]).ravel()
@@ -210,7 +211,7 @@ def _sewer(scene: Scene, bore: float, share: float, raining: bool) -> None:
 
 def _storm_scene(minutes: float, delay: float, share: float, raining: bool) -> Scene:
     """The sewer is as tall as K is long, so the water drawn is in proportion to the volume KQ."""
-    scene = Scene(x=(0, 320), y=(0, 260), height=260)
+    scene = canvas()
     scene.shapes += _street(raining)
     _sewer(scene, 1.5 * delay, share, raining)
 
@@ -236,7 +237,7 @@ def _outflow(minutes: Array | float, duration: float, delay: float) -> Array:
     return np.asarray(-np.expm1(-wet / delay) * np.exp((wet - minutes) / delay))
 
 
-def _storage(duration: float, delay: float, time: float) -> Frame:
+def _storage(duration: float, delay: float, time: float = 100) -> Frame:
     minutes = duration * time / 100
     times = np.append(duration * _SPREAD, duration + (_WATCHED - duration) * _SPREAD[1:])
     share, peak = (float(_outflow(t, duration, delay)) for t in (minutes, duration))

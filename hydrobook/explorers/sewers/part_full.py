@@ -91,7 +91,7 @@ def _filling_scene(depths: dict[str, float], half_angle: float) -> Scene:
     return scene
 
 
-def _filling(depth: float, match: float) -> Frame:
+def _filling(depth: float, match: float = 0) -> Frame:
     depths = {name: depth / 100 * float(shape[0].height) for name, shape in _SHAPES.items()}
     message = ""
     if match == _SAME_FLOW:

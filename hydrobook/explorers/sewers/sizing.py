@@ -15,6 +15,7 @@ from matplotlib.lines import Line2D
 from hydrobook import modern
 from hydrobook._inputs import Array
 from hydrobook.explorers._authors import COLDING
+from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.machinery import (
     Choice,
     Explorer,
@@ -152,7 +153,7 @@ def _draw_sewer(scene: Scene, law: str, sewer: Sewer, serves: bool) -> None:
 
 
 def _designer_scene(laid: dict[str, list[Sewer]], chosen: dict[str, Sewer | None]) -> Scene:
-    scene = Scene(x=(0, 320), y=(0, 260), height=260)
+    scene = canvas()
     scene.box(0, _INVERT - 12, 320, 241, SOLID)
     for law, sewer in chosen.items():
         if laid[law]:
