@@ -1,4 +1,4 @@
-"""The ``hydrobook`` command."""
+"""The ``hydrobook`` command. Each subcommand imports what it needs, so that help comes at once."""
 
 import argparse
 import io
@@ -7,19 +7,27 @@ import shlex
 import signal
 import sys
 from collections.abc import Sequence
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
-from hydrobook import course, lab
 from hydrobook._init import init
-from hydrobook.course._files import printable
-from hydrobook.lab._fit import OPTIONS
-from hydrobook.lab._header import ROLES
-from hydrobook.lab._uncertainty import TOLERANCES
+from hydrobook._lab_options import OPTIONS, ROLES, SIZES, TOLERANCES
+from hydrobook._messages import Refusal, printable
 
 __all__ = ["main"]
 
-_RIG = ("diameter", "length", "temperature", "density", "viscosity")
+# Abbreviations that later options would have made ambiguous: the shortest form of each
+_ABBREVIATIONS = {
+    "fit": {
+        "--den": "--density",
+        "--di": "--diameter",
+        "--l": "--length",
+        "--te": "--temperature",
+        "--vi": "--viscosity",
+    },
+    "grade": {"--m": "--memory-limit"},
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -29,7 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     _add_book(commands)
     _add_fit(commands)
     _add_course(commands)
-    options = vars(parser.parse_args(arguments))
+    options = vars(parser.parse_args(_spelt_out(sys.argv[1:] if arguments is None else arguments)))
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
@@ -41,11 +49,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except ModuleNotFoundError as error:
         extra = "pdf" if str(error.name).startswith("playwright") else "book"
         return _fail(f"this needs {error.name}: install hydrobook with its [{extra}] extra")
-    except (lab.LabFileError, course.CourseError, OSError) as error:
+    except (Refusal, OSError) as error:
         return _fail(str(error))
     except KeyboardInterrupt:
         return _fail("interrupted", 130)
     return 0
+
+
+def _spelt_out(arguments: Sequence[str]) -> list[str]:
+    """The arguments, with each of the `_ABBREVIATIONS` in full."""
+    words = list(arguments)
+    known = _ABBREVIATIONS.get(words[0], {}) if words else {}
+    for place, word in enumerate(takewhile(lambda word: word != "--", words)):
+        name, equals, value = word.partition("=")
+        for shortest, option in known.items():
+            if name.startswith(shortest) and option.startswith(name):
+                words[place] = option + equals + value
+    return words
 
 
 def _fail(message: str, status: int = 1) -> int:
@@ -87,7 +107,7 @@ def _add_fit(commands: Any) -> None:
     parser.set_defaults(run=_fit)
     add = parser.add_argument
     add("file", type=Path, help="CSV, TSV or xlsx: flow against head loss or pressure drop")
-    for name in _RIG:
+    for name in SIZES:
         _add_option(parser, name)
     add("--json", dest="as_json", action="store_true", help="print one JSON object, in SI")
     add("--plot", type=Path, metavar="FILE", help="save a Moody chart as .png, .svg or .pdf")
@@ -98,7 +118,7 @@ def _add_fit(commands: Any) -> None:
         add(f"--{name}-tolerance", metavar="SIZE", help=f"such as {example} or 2%%")
     doubts = parser.add_argument_group("when the file leaves a doubt")
     for name in OPTIONS:
-        if name not in _RIG:
+        if name not in SIZES:
             _add_option(doubts, name)
     add = doubts.add_argument
     for role in ROLES:
@@ -113,6 +133,8 @@ def _add_option(parser: Any, name: str) -> None:
 
 
 def _fit(file: Path, as_json: bool, plot: Path | None, overwrite: bool, **options: Any) -> None:
+    from hydrobook import lab
+
     tolerances = {name: options.pop(f"{name}_tolerance") for name in TOLERANCES}
     result = lab.fit(file, tolerances=tolerances, **options)
     if plot:
@@ -169,10 +191,14 @@ def _add_briefs(parser: argparse.ArgumentParser) -> None:
 
 
 def _assign(**options: Any) -> None:
+    from hydrobook import course
+
     print(*course.assign(**options), sep="\n")
 
 
 def _grade(**options: Any) -> None:
+    from hydrobook import course
+
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         rows = course.grade(**options)
@@ -194,4 +220,6 @@ def _grade(**options: Any) -> None:
 
 
 def _export(**options: Any) -> None:
+    from hydrobook import course
+
     print(course.export(**options))

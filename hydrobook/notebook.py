@@ -11,38 +11,6 @@ from tabulate import tabulate
 __all__ = ["Shown", "percent", "quoted", "table"]
 
 BUILD_FLAG = "HYDROBOOK_BUILD"  # the book's Sphinx extension sets this for its kernels
-VERDICTS = (
-    "holds",
-    "approximation",
-    "slip",
-    "misread in the transcription",
-    "refuted",
-    "not reproduced",
-    "follows",
-    "rough",
-    "misprint or misreading",
-    "undecided",
-)
-VERDICT_MIME = "application/vnd.hydrobook.verdict+json"
-
-#: What a record is against if its call does not say, and its word does not tell
-UNSTATED = "unstated"
-
-#: What a record is against, as the reader is told
-AGAINST = {
-    "premises": "by his own premises",
-    "theory": "against today's theory",
-    "measurement": "against measurement",
-}
-
-#: The question that a record answers, by what it is against
-QUESTIONS = {
-    "premises": "Does it follow from his premises?",
-    "theory": "Is it true?",
-    "measurement": "Is it true?",
-    UNSTATED: "Question not stated",
-}
-
 
 # JupyterLab reads no style sheet of ours, so a box carries its own look. The page drops it.
 _BOXES = {

@@ -24,7 +24,7 @@ from hydrobook.book import (
     _scoreboard,
     reader,
 )
-from hydrobook.course._assign import make
+from hydrobook.course.masters import make
 from hydrobook.exercises import machinery as practice
 from hydrobook.explorers import bench
 from hydrobook.explorers import machinery as exploring

@@ -9,7 +9,8 @@ from typing import Any
 from docutils.nodes import make_id
 from nbformat import NotebookNode
 
-from hydrobook.notebook import AGAINST, QUESTIONS, VERDICT_MIME, table
+from hydrobook.checks import AGAINST, QUESTIONS, VERDICT_MIME
+from hydrobook.notebook import table
 
 PLACE = "<!-- scoreboard -->"
 Row = dict[str, Any]

@@ -13,10 +13,11 @@ from hydrobook.checks._algebra import computes, differs, same
 from hydrobook.checks._evidence import CheckFailed, Evidence
 from hydrobook.checks._ledger import Ledger
 from hydrobook.checks._numbers import apart, observed, rounds_to, tried, within
-from hydrobook.checks._scale import SCALE
-from hydrobook.notebook import VERDICT_MIME, VERDICTS
+from hydrobook.checks._scale import AGAINST, QUESTIONS, SCALE, VERDICT_MIME, VERDICTS
 
 __all__ = [
+    "AGAINST",
+    "QUESTIONS",
     "SCALE",
     "VERDICTS",
     "VERDICT_MIME",

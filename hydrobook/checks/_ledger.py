@@ -7,7 +7,8 @@ from IPython.display import display
 
 from hydrobook.checks import _scale
 from hydrobook.checks._evidence import MARK, CheckFailed, Evidence, in_percent
-from hydrobook.notebook import AGAINST, QUESTIONS, UNSTATED, VERDICT_MIME, VERDICTS, Shown, table
+from hydrobook.checks._scale import AGAINST, QUESTIONS, UNSTATED, VERDICT_MIME, VERDICTS
+from hydrobook.notebook import Shown, table
 
 
 class Ledger:

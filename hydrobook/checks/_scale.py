@@ -5,6 +5,38 @@ from collections.abc import Sequence
 from hydrobook.checks._evidence import Evidence, in_percent
 from hydrobook.measured import Errors
 
+VERDICTS = (
+    "holds",
+    "approximation",
+    "slip",
+    "misread in the transcription",
+    "refuted",
+    "not reproduced",
+    "follows",
+    "rough",
+    "misprint or misreading",
+    "undecided",
+)
+VERDICT_MIME = "application/vnd.hydrobook.verdict+json"
+
+#: What a record is against if its call does not say, and its word does not tell
+UNSTATED = "unstated"
+
+#: What a record is against, as the reader is told
+AGAINST = {
+    "premises": "by his own premises",
+    "theory": "against today's theory",
+    "measurement": "against measurement",
+}
+
+#: The question that a record answers, by what it is against
+QUESTIONS = {
+    "premises": "Does it follow from his premises?",
+    "theory": "Is it true?",
+    "measurement": "Is it true?",
+    UNSTATED: "Question not stated",
+}
+
 _IS_IT_TRUE = ("holds", "approximation", "rough", "refuted", "undecided")
 
 #: The words that a verdict may use, by what the result was tried against

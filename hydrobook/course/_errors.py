@@ -1,7 +1,9 @@
 """The errors of the course tools."""
 
+from hydrobook._messages import Refusal
 
-class CourseError(ValueError):
+
+class CourseError(Refusal):
     """An assignment cannot be made or graded as asked. The message names the cause."""
 
 

@@ -29,6 +29,7 @@ from hydrobook.figures._style import (
     moving_dot,
     moving_line,
     plot,
+    plot_file,
 )
 
 __all__ = [
@@ -59,6 +60,7 @@ __all__ = [
     "moving_line",
     "paint",
     "plot",
+    "plot_file",
     "ring",
     "sample",
     "sewer_points",

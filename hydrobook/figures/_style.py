@@ -3,7 +3,7 @@
 import io
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
-from typing import Any
+from typing import IO, Any
 
 import matplotlib.style
 import numpy as np
@@ -47,31 +47,31 @@ def book_style(changes: dict[Any, Any] | None = None) -> AbstractContextManager[
     return matplotlib.style.context(["default", STYLE, changes or {}])
 
 
-def new_figure(height: float = 4.0) -> Figure:
-    return Figure(figsize=(6.8, height), dpi=DPI, layout="constrained", facecolor="white")
-
-
-def add_legend(figure: Figure) -> None:
-    """Put the legend under the axes, where no curve can run into it."""
-    if any(axes.get_legend_handles_labels()[0] for axes in figure.axes):
-        figure.legend(loc="outside lower center", ncols=2)
-
-
 @contextmanager
 def plot(alt: str, panels: int = 1, height: float = 4.0, **settings: Any) -> Iterator[Any]:
     """Yield axes to draw on, then show them with a legend. `alt` describes the picture.
 
     `settings` go to ``Axes.set``. With more than one panel, an array of axes is yielded.
     """
+    picture = io.BytesIO()
+    with plot_file(picture, "png", panels, height, **settings) as axes:
+        yield axes
+    display({"image/png": picture.getvalue(), "text/plain": alt}, raw=True)
+
+
+@contextmanager
+def plot_file(
+    file: IO[bytes], kind: str, panels: int = 1, height: float = 4.0, **settings: Any
+) -> Iterator[Any]:
+    """As `plot`, but write the picture to an open `file`, as "png", "svg" or "pdf"."""
     with book_style():
-        figure = new_figure(height)
+        figure = Figure(figsize=(6.8, height), dpi=DPI, layout="constrained", facecolor="white")
         yield figure.subplots(1, panels)
         for axes in figure.axes:
             axes.set(**settings)
-        add_legend(figure)
-        picture = io.BytesIO()
-        figure.savefig(picture, format="png", metadata={"Software": None})
-    display({"image/png": picture.getvalue(), "text/plain": alt}, raw=True)
+        if any(axes.get_legend_handles_labels()[0] for axes in figure.axes):
+            figure.legend(loc="outside lower center", ncols=2)  # where no curve can run into it
+        figure.savefig(file, format=kind, metadata={"Software": None} if kind == "png" else None)
 
 
 def moving_line(axes: Axes, style: dict[str, Any], label: str = "") -> Line2D:

@@ -16,8 +16,6 @@ from hydrobook.lab._suspects import diagnose
 from hydrobook.lab._uncertainty import budget, caveats, error_bars, read_tolerances
 from hydrobook.units import GRAVITY
 
-__all__ = ["LabFit", "analyse"]
-
 _REGIMES = pd.Index(["laminar", "transitional", "turbulent"])
 _LARGEST = 1e100  # f or Re, or its inverse, that can still be squared
 

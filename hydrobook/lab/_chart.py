@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from hydrobook.figures import AUTHOR, MEASURED, draw_moody, plot, sewer_points
-from hydrobook.figures._style import add_legend, book_style, new_figure
+from hydrobook.figures import AUTHOR, MEASURED, draw_moody, plot, plot_file, sewer_points
 from hydrobook.lab._report import title
 from hydrobook.lab._runs import blocks, spread
 
+_HEIGHT = 4.6  # inches
 _COLOURS = ("black", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 _MARKERS = "os^Dv<>P"
 _MOST_NAMED = 10  # pipes in the legend
@@ -72,16 +72,13 @@ def _visible(rows: pd.DataFrame, mine: np.ndarray) -> np.ndarray:
 
 
 def show(rows: pd.DataFrame) -> None:
-    with plot("A Moody chart with these measurements, and Colding's.", height=4.6) as ax:
+    with plot("A Moody chart with these measurements, and Colding's.", height=_HEIGHT) as ax:
         _draw(ax, rows)
 
 
 def chart(rows: pd.DataFrame, kind: str) -> bytes:
     """The picture, as a file of this kind."""
     picture = io.BytesIO()
-    with book_style():
-        figure = new_figure(4.6)
-        _draw(figure.subplots(), rows)
-        add_legend(figure)
-        figure.savefig(picture, format=kind)
+    with plot_file(picture, kind, height=_HEIGHT) as ax:
+        _draw(ax, rows)
     return picture.getvalue()

@@ -1,11 +1,7 @@
-"""The one error of a lab file, and how it quotes the user's text."""
+"""The one error of a lab file."""
+
+from hydrobook._messages import Refusal
 
 
-class LabFileError(ValueError):
+class LabFileError(Refusal):
     """The file or the options cannot be used. The message names the cause and the cure."""
-
-
-def shown(text: object) -> str:
-    """Quoted, cut short, and with control characters escaped."""
-    text = str(text)
-    return repr(text if len(text) <= 60 else text[:57] + "...")

@@ -4,20 +4,21 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from hydrobook._inputs import Input
-from hydrobook.lab._analysis import LabFit, analyse
-from hydrobook.lab._errors import LabFileError, shown
-from hydrobook.lab._files import Source, readings
-from hydrobook.lab._meaning._assemble import assemble
-from hydrobook.lab._meaning._columns import ROLES, suits
-from hydrobook.lab._meaning._record import Record
-from hydrobook.lab._meaning._request import OPTIONS, Request
-from hydrobook.lab._meaning._rig import LARGEST, SMALLEST
-from hydrobook.lab._meaning._totals import TOTALS
-from hydrobook.lab._table import read_tables
-from hydrobook.lab._units import option, scaled_unit, tidy
+from hydrobook._lab_options import ROLES
+from hydrobook._messages import shown
+from hydrobook.lab._analysis import analyse
+from hydrobook.lab._errors import LabFileError
+from hydrobook.lab._meaning.assemble import assemble
+from hydrobook.lab._meaning.columns import suits
+from hydrobook.lab._meaning.record import Record
+from hydrobook.lab._meaning.request import Request
+from hydrobook.lab._meaning.rig import LARGEST, SMALLEST
+from hydrobook.lab._meaning.table import read_tables
+from hydrobook.lab._meaning.totals import TOTALS
+from hydrobook.lab._result import LabFit
+from hydrobook.lab._units import option, scaled_unit
+from hydrobook.tables import Source, TableError, readings, tidy
 from hydrobook.units import Quantity
-
-__all__ = ["OPTIONS", "fit"]
 
 _DECIMALS = {None: None, "point": ".", ".": ".", "comma": ",", ",": ","}
 _LIQUIDS = {"mercury": "mercury", "hg": "mercury", "fluid": "fluid", "gauge": "gauge"}
@@ -100,9 +101,12 @@ def fit(
         decimal=_DECIMALS[decimal],
     )
     record = Record()
-    runs = assemble(
-        read_tables(readings(source, sheet, encoding), request, record), request, record
-    )
+    try:
+        runs = assemble(
+            read_tables(readings(source, sheet, encoding), request, record), request, record
+        )
+    except TableError as error:
+        raise LabFileError(str(error)) from None
     return analyse(runs, tolerances)
 
 

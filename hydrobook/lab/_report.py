@@ -13,6 +13,17 @@ from hydrobook.units import FOD
 if TYPE_CHECKING:
     from hydrobook.lab._result import LabFit, PipeFit
 
+# The heading and the format of each column that the rows may have
+_COLUMNS = {
+    "line": (f"{'line':>6}", "%6d"),
+    "velocity": (f"{'v (m/s)':>10}", "%10.4g"),
+    "reynolds": (f"{'Re':>10}", " %9.0f"),
+    "friction_factor": (f"{'f':>10}", " %9.4g"),
+    "friction_factor_uncertainty": (f"{'+/-':>10}", " %9.2g"),
+    "regime": (f"  {'regime':14}", "  %-14s"),
+    "dominant": ("dominant", "%s"),
+}
+
 
 def title(name: str) -> str:
     """A pipe's name, with the word "pipe" in it."""
@@ -45,19 +56,12 @@ def parts(result: "LabFit", most: int | None = None) -> Iterator[str]:
 
 
 def _table(rows: pd.DataFrame, mine: np.ndarray) -> Iterator[str]:
-    names = ["line", "velocity", "reynolds", "friction_factor", "regime"]
-    heading = f"{'line':>6}{'v (m/s)':>10}{'Re':>10}{'f':>10}"
-    if "dominant" in rows:
-        names[4:] = "friction_factor_uncertainty", "regime", "dominant"
-        yield f"{heading}{'+/-':>10}  {'regime':14}dominant"
-        form = "%6d%10.4g %9.0f %9.4g %9.2g  %-14s%s"
-    else:
-        yield f"{heading}  regime"
-        form = "%6d%10.4g %9.0f %9.4g  %s"
+    names = [name for name in _COLUMNS if name in rows]
+    yield "".join(_COLUMNS[name][0] for name in names).rstrip()
+    form = "".join(_COLUMNS[name][1] for name in names)
     for block in chosen(mine, *(rows[name].array for name in names)):
-        yield "\n".join(
-            map(form.__mod__, zip(*(np.asarray(c).tolist() for c in block), strict=True))
-        )
+        cells = zip(*(np.asarray(column).tolist() for column in block), strict=True)
+        yield "\n".join([(form % row).rstrip() for row in cells])
 
 
 def _laws(pipe: "PipeFit") -> list[str]:

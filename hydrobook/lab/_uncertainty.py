@@ -16,25 +16,14 @@ import pandas as pd
 import pint
 
 from hydrobook import modern
-from hydrobook.lab._errors import LabFileError, shown
+from hydrobook._lab_options import TOLERANCES
+from hydrobook._messages import shown
+from hydrobook.lab._errors import LabFileError
 from hydrobook.lab._runs import Runs, blocks, pick, spread
-from hydrobook.lab._units import option, parse_unit, tidy
-from hydrobook.units import Quantity
+from hydrobook.lab._units import option
+from hydrobook.tables import parse_unit, tidy
+from hydrobook.units import ZERO_CELSIUS, Quantity
 
-#: The readings that may have a tolerance: their SI units, and an example
-TOLERANCES = {
-    "diameter": (("m",), "0.1mm"),
-    "length": (("m",), "2mm"),
-    "head": (("m",), "1mm"),
-    "pressure": (("Pa",), "50Pa"),
-    "flow": (("m**3/s", "kg/s"), "0.2L/min"),
-    "velocity": (("m/s",), "0.01m/s"),
-    "volume": (("m**3",), "50mL"),
-    "mass": (("kg",), "10g"),
-    "time": (("s",), "0.2s"),
-    "temperature": (("K",), "0.5degC"),
-}
-_FREEZING = 273.15  # K
 _SAMPLE = 10_001  # rows, from which the budget's medians are taken
 _SIZE = re.compile(r"(?:±|\+/?-)? ?((?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?) ?(.*)", re.IGNORECASE)
 
@@ -195,7 +184,7 @@ def _term(runs: Runs, name: str, tolerance: Tolerance, rows: Any) -> tuple[Any, 
         kelvin, of_nu, of_rho = (np.interp(pick(runs.viscosity, rows), table, c) for c in columns)
         weighed = "mass" in runs.raw or _mass_flow(runs)
         power = 2 * weighed - _was_read("pressure", runs)  # of the density, in f
-        step = size if unit else size * (kelvin - _FREEZING)
+        step = size if unit else size * (kelvin - ZERO_CELSIUS)
         return step / kelvin, power * of_rho, -of_nu - weighed * of_rho
     if name in ("head", "pressure"):
         if not (_is_in(runs, "upstream", si) and _is_in(runs, "downstream", si)):
@@ -216,6 +205,6 @@ def _term(runs: Runs, name: str, tolerance: Tolerance, rows: Any) -> tuple[Any, 
 @cache
 def _water() -> tuple[np.ndarray, ...]:
     """Rising viscosities, their temperatures, and the powers of T in viscosity and density."""
-    kelvin = _FREEZING + np.linspace(100, 0, 1001)
+    kelvin = ZERO_CELSIUS + np.linspace(100, 0, 1001)
     nu, rho = np.asarray(modern.water_viscosity(kelvin)), modern.water_density(kelvin)
     return nu, kelvin, *(np.gradient(np.log(y), np.log(kelvin)) for y in (nu, rho))

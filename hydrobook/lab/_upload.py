@@ -7,9 +7,10 @@ import re
 import shlex
 from typing import Any
 
-from hydrobook.lab._errors import LabFileError, shown
-from hydrobook.lab._fit import OPTIONS, fit
-from hydrobook.lab._header import ROLES
+from hydrobook._lab_options import OPTIONS, ROLES
+from hydrobook._messages import shown
+from hydrobook.lab._errors import LabFileError
+from hydrobook.lab._fit import fit
 
 _MOST_SHOWN = 20_000  # characters
 _MESSAGE_LIMIT = 10 * 2**20  # bytes in a message to Jupyter, unless its server is set otherwise

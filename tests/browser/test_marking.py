@@ -11,8 +11,8 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 from PIL import Image
 
 from hydrobook.course import assignments, grade
-from hydrobook.course._assign import make
 from hydrobook.course._marking import grading_run
+from hydrobook.course.masters import make
 
 ACTIVE = (
     "</script><script>window.ran = 1</script><img src=x onerror='window.ran = 1'>"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from hydrobook.notebook import QUESTIONS, VERDICT_MIME
+from hydrobook.checks import QUESTIONS, VERDICT_MIME
 
 PAGE = "chapters/reference/scoreboard"
 STORED = [

@@ -17,8 +17,8 @@ from otter.run import main as otter_run
 from otter.test_files import GradingResults, create_test_file
 
 from hydrobook.course import CourseError, assign
-from hydrobook.course._assign import make
 from hydrobook.course._assigning.autograder import load
+from hydrobook.course.masters import make
 
 RELEASED = '# Initialize Otter\nimport otter\ngrader = otter.Notebook("mine.ipynb")'
 

@@ -7,7 +7,7 @@ import pytest
 from otter.run import main as otter_run
 
 from hydrobook.course import CourseError, assign, assignments, grade
-from hydrobook.course._assign import make
+from hydrobook.course.masters import make
 
 # A plausible mistake in each, and the points for derivation, function and design that it leaves
 MISTAKES = {

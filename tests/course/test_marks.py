@@ -9,11 +9,11 @@ import pytest
 
 from hydrobook.cli import main
 from hydrobook.course import CourseError, _grade, export, grade
-from hydrobook.course._assign import make
 from hydrobook.course._assigning.autograder import Autograder
 from hydrobook.course._assigning.briefs import Brief
 from hydrobook.course._marking import grading_run
 from hydrobook.course._marking.records import read_grades
+from hydrobook.course.masters import make
 
 RIGHT, WRONG = "double = lambda x: 2 * x", "double = lambda x: x + 1"
 HIDDEN = '""" # BEGIN TEST CONFIG\nhidden: true\nfailure_message: {}\n""" # END TEST CONFIG'

@@ -9,9 +9,9 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from otter.run import main as otter_run
 
-from hydrobook.course._assign import make
 from hydrobook.course._running.pool import run_all
 from hydrobook.course._running.prepare import prepared
+from hydrobook.course.masters import make
 
 RIGHT = "def double(x):\n    return 2 * x\n"
 NEEDS_NUMPY = "import numpy as np\ndef double(x):\n    return np.multiply(2, x)\n"

@@ -53,6 +53,7 @@ SAVED = {
     "title": "Flow and head loss, group 4\nDiameter (mm),20\n\n" + CLEAN + ",\n\n",
     "unit row": CLEAN.replace("Flow (m³/h),Head loss (mm)", "Q,Δh\n[m^3/h],mm"),
     "snake case": CLEAN.replace("Flow (m³/h),Head loss (mm)", "flow_m3_per_h,head_loss_mm"),
+    "no slash": CLEAN.replace("Flow (m³/h),Head loss (mm)", "Q_m3h,dh_mm"),
     "units in cells": CLEAN.replace("20.5", "20.5 mm"),
     "extras": "Run,hf [mm],T (°C),Flow error (L/s),h1 (mm),Time (s),Q [m3/h]\n"
     + "".join(f"1,{h},20,0.1,500,30,{q}\n" for q, h in zip(FLOWS, HEADS, strict=True)),
@@ -69,6 +70,8 @@ def test_the_same_result(name):
     "columns",
     [
         {"Flow (mL/min)": FLOWS * 1e6 / 60, "Δp (kPa)": HEADS * 9.80665e-3},
+        {"Q_m3s": FLOWS / 3600, "hf_m": HEADS / 1000},
+        {"Q_Lmin": FLOWS / 0.06, "hf_mm": HEADS, "rho_kgm3": 1000, "nu_m2s": 1e-6},
         {"Head (in)": HEADS / 25.4, "Discharge (GPM)": FLOWS / 0.2271247},
         {"v (ft/s)": SPEEDS / 0.3048, "Pressure drop (psi)": HEADS * 9.80665 / 6894.757},
         {"Volume (L)": [3, 6, 12], "t (s)": [30, 30, 30], "Manometer (mm H2O)": HEADS},

@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from hydrobook._machine import PathLike
-from hydrobook.course._assign import find_master, make
 from hydrobook.course._assigning.archive import CONFIG, FIGURES, MASTER, QUESTIONS, amend
 from hydrobook.course._assigning.briefs import Briefs, deal, own_figures, read_class
 from hydrobook.course._errors import CourseError
 from hydrobook.course._portable import utf8_tests
+from hydrobook.course.masters import find_master, make
 
 _COLUMNS = {"submission", "status", "total", "possible", "note"}
 _ROUNDING = 1e-5  # points; a rounded score must not fall short of a threshold that it met

@@ -49,19 +49,18 @@ class Student:
 
 def read_students(path: Path) -> list[Student]:
     """In the order of a table with headings, or of a list with one name to a line."""
-    from hydrobook.lab._errors import LabFileError
-    from hydrobook.lab._files import readings
+    from hydrobook.tables import TableError, readings  # it loads pandas and pint
 
     tables, failure = [], None
     try:
         for reading in readings(path, None, None):
             try:
                 rows = [(n, [_text(cell) for cell in cells]) for n, cells in reading.rows()]
-            except LabFileError as error:
+            except TableError as error:
                 failure = error
                 continue
             tables.append([(line, cells) for line, cells in rows if any(cells)])
-    except LabFileError as error:
+    except TableError as error:
         failure = error
     if not tables:
         raise CourseError(f"the class list {path.name!r} cannot be read: {failure}")

@@ -5,12 +5,12 @@ import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from hydrobook._encodings import decoded
 from hydrobook.course._collecting.belongings import DEEPEST_ZIP, Belongings
 from hydrobook.course._collecting.choice import Candidate, choose
 from hydrobook.course._collecting.download import MOST_FILES, Entry, Refused, composed, on_disk
 from hydrobook.course._collecting.layouts import CANVAS, Label, labels, like_canvas
 from hydrobook.course._errors import CourseError, Unusable
-from hydrobook.course._files import decoded
 
 _MOST_WRAPPERS = 4  # folders or zips around a download, one inside another
 _MOST_NAMED = 6  # files that a note names

@@ -7,8 +7,9 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from hydrobook._encodings import decoded
 from hydrobook.course._errors import CourseError
-from hydrobook.course._files import decoded, replacing
+from hydrobook.course._files import replacing
 
 Row = dict[str, str]
 

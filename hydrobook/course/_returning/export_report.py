@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from hydrobook.course._files import printable
+from hydrobook._messages import printable
 
 
 @dataclass

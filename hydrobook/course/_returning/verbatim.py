@@ -6,8 +6,8 @@ The module `csv` cannot do that: it forgets which cells were quoted, and how eac
 import re
 from pathlib import Path
 
+from hydrobook._encodings import decoded
 from hydrobook.course._errors import CourseError
-from hydrobook.course._files import decoded
 
 _LARGEST = 50_000_000  # bytes
 _PREAMBLE = re.compile(r"\ufeff?(sep=.\r?\n)?[\r\n]*")
