@@ -9,8 +9,8 @@ import nbformat
 import pytest
 
 from hydrobook.course import grade
-from hydrobook.course._assign import make
 from hydrobook.course._marking import feedback
+from hydrobook.course.masters import make
 
 RIGHT = "def double(x):\n    return 2 * x\n"
 NO_FORK_OR_ALARM = """
