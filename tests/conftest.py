@@ -2,12 +2,15 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import zipfile
 from pathlib import Path
 
 import pandas as pd
 import pytest
+from filelock import FileLock
 from playwright.sync_api import sync_playwright
+from support.contents import ROOT
 
 from hydrobook.book._pdf import find_chromium
 
@@ -19,10 +22,11 @@ class Installed:
         self.folder = folder
 
     def run(self, program, *arguments, succeeds=True):
-        command = [Path(sys.executable).with_name(program), *arguments]
-        environment = os.environ | {"PYTHONPATH": str(self.folder)}
+        script = shutil.which(program, path=sysconfig.get_path("scripts"))
+        command = [sys.executable if program == "python" else script, *arguments]
+        environment = os.environ | {"PYTHONPATH": str(self.folder), "PYTHONIOENCODING": "utf-8"}
         run = subprocess.run(
-            command, cwd=self.folder, env=environment, capture_output=True, text=True
+            command, cwd=self.folder, env=environment, capture_output=True, encoding="utf-8"
         )
         assert (run.returncode == 0) == succeeds, run.stdout + run.stderr
         return run.stdout + run.stderr
@@ -32,14 +36,36 @@ class Installed:
 
 
 @pytest.fixture(scope="session")
-def installed(tmp_path_factory):
+def once(request, tmp_path_factory):
+    """`once(name, fill)` is a folder that the first worker to ask fills for all of them."""
+    shared = tmp_path_factory.getbasetemp()
+    if hasattr(request.config, "workerinput"):
+        shared = shared.parent
+
+    def folder(name, fill):
+        path, done = shared / name, shared / f"{name}.done"
+        with FileLock(shared / f"{name}.lock"):
+            if not path.exists():
+                path.mkdir()
+                fill(path)
+                done.touch()
+        assert done.exists(), f"another worker could not make {name!r}: its error gives the cause"
+        return path
+
+    return folder
+
+
+@pytest.fixture(scope="session")
+def installed(once):
     """The wheel, built and unpacked."""
-    folder = tmp_path_factory.mktemp("installed")
-    command = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
-    subprocess.run(command, cwd=Path(__file__).parents[1], check=True)
-    with zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
-        wheel.extractall(folder)
-    return Installed(folder)
+
+    def unpack(folder):
+        command = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
+        subprocess.run(command, cwd=ROOT, check=True)
+        with zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
+            wheel.extractall(folder)
+
+    return Installed(once("installed", unpack))
 
 
 @pytest.fixture

@@ -2,15 +2,15 @@
 
 import os
 import re
-from pathlib import Path
+import shutil
 
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from support.contents import PAGES, ROOT
 
 from hydrobook.cli import main
 
-ROOT = Path(__file__).parents[2]
 CODE = """
 from hydrobook import checks, modern
 error = checks.within(modern.friction_factor(1000, 0), 0.05, 1, "f")
@@ -21,7 +21,7 @@ checks.Ledger("A text").record("Its law", "approximation", error)
 def test_the_wheel_holds_the_whole_book(installed, tmp_path):
     assert str(installed.folder) in installed.run("python", "-c", "import hydrobook as h; print(h)")
     installed.run("python", "-m", "hydrobook", "init", tmp_path / "my book")
-    for page in re.findall(r"chapters/\S+", (ROOT / "_toc.yml").read_text()):
+    for page in PAGES:
         (copy,) = (tmp_path / "my book").glob(f"{page}.*")
         assert copy.read_bytes() == (ROOT / page).with_suffix(copy.suffix).read_bytes()
 
@@ -29,17 +29,19 @@ def test_the_wheel_holds_the_whole_book(installed, tmp_path):
 @pytest.mark.parametrize("name", ["_toc.yml", "chapters", "chapters/sewers/sizing.ipynb"])
 def test_init_overwrites_nothing(tmp_path, capsys, name):
     (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-    (tmp_path / name).write_text("mine")
+    (tmp_path / name).write_text("mine", "utf-8")
     assert main(["init", str(tmp_path)]) == 1
     assert name in capsys.readouterr().err
-    assert [path.read_text() for path in tmp_path.rglob("*") if path.is_file()] == ["mine"]
+    assert [path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()] == [b"mine"]
 
 
 def test_no_output_goes_stale(installed, tmp_path):
     package, book = installed.copy(tmp_path / "package"), tmp_path / "book"
     package.run("python", "-m", "hydrobook", "init", book)
+    shutil.rmtree(book / "chapters/assignments")
     (book / "_toc.yml").write_text(
-        "format: jb-book\nroot: chapters/index\nchapters:\n- file: chapters/reference/scoreboard"
+        "format: jb-book\nroot: chapters/index\nchapters:\n- file: chapters/reference/scoreboard",
+        "utf-8",
     )
 
     def write(code):

@@ -2,10 +2,10 @@
 
 import copy
 import re
-from pathlib import Path
 
 import nbformat
 import pytest
+from support.contents import LESSONS, ROOT
 
 from hydrobook.book._boxes import RECORD, tags
 from hydrobook.book.reader import exercise_titles
@@ -14,10 +14,7 @@ from hydrobook.checks import VERDICT_MIME
 from hydrobook.exercises._catalogue import catalogue
 from hydrobook.exercises.machinery import Exercise
 
-ROOT = Path(__file__).parents[2]
-PARTS = "foundations|sewers|draught|air|johansen"
-PAGES = re.findall(rf"chapters/(?:{PARTS})/\S+", (ROOT / "_toc.yml").read_text())
-CHAPTERS = [path for page in PAGES if (path := ROOT / f"{page}.ipynb").exists()]
+CHAPTERS = [ROOT / f"{page}.ipynb" for page in LESSONS]
 each = pytest.mark.parametrize("path", CHAPTERS, ids=lambda p: f"{p.parent.name}-{p.stem}")
 
 

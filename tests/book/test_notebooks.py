@@ -3,15 +3,15 @@
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import nbformat
 import pytest
+from nbformat.v4 import new_code_cell, new_notebook
+from support.contents import PAGES, ROOT
 
 from hydrobook.book.refresh import refresh
 from hydrobook.checks import SCALE, VERDICT_MIME
 
-ROOT = Path(__file__).parents[2]
 NOTEBOOKS = sorted(
     p
     for p in ROOT.glob("chapters/**/*.ipynb")
@@ -41,10 +41,7 @@ def faults(notebook):
 def test_every_cell_is_checked(path):
     notebook = nbformat.read(path, 4)
     assert not list(faults(notebook)), f"run: python -m hydrobook.book.refresh {path}"
-    assert (
-        f"chapters/{path.relative_to(ROOT / 'chapters').with_suffix('').as_posix()}\n"
-        in (ROOT / "_toc.yml").read_text()
-    )
+    assert path.relative_to(ROOT).with_suffix("").as_posix() in PAGES
 
 
 @pytest.mark.parametrize("path", CHAPTERS, ids=name)
@@ -102,21 +99,34 @@ def test_a_cleared_cell_is_a_fault():
     assert "cleared" in next(faults(notebook))
 
 
+def run_pytest(notebook, folder, *options):
+    nbformat.write(notebook, folder / "spoilt.ipynb")
+    command = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "spoilt.ipynb"]
+    run = subprocess.run([*command, *options], cwd=folder, capture_output=True)
+    return run.stdout.decode(errors="replace")
+
+
 def test_nbval_fails_on_a_changed_digit_and_on_an_emptied_output(tmp_path):
     notebook = nbformat.read(ROOT / "chapters/notation.ipynb", 4)
     measures, draught, _ = (cell for cell in notebook.cells if cell.cell_type == "code")
     data = measures.outputs[0].data
     data["text/markdown"] = data["text/markdown"].replace("0.31608", "0.31609")
     draught.outputs = []
-    nbformat.write(notebook, tmp_path / "spoilt.ipynb")
-    command = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "spoilt.ipynb"]
-    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    assert "2 failed, 1 passed" in run.stdout
+    assert "2 failed, 1 passed" in run_pytest(notebook, tmp_path, "-k", "Cell")
+
+
+@pytest.mark.parametrize("chosen", ["Cell or again", "again"])
+def test_a_name_that_is_bound_again_is_caught_even_in_a_picture(tmp_path, chosen):
+    picture = "display({'image/png': 'AAAA' * len(str(x))}, raw=True)"
+    cells = [new_code_cell(code) for code in ("x = 1", "x + 1", picture, "x = 'one'", "2")]
+    report = run_pytest(new_notebook(cells=cells), tmp_path, "-k", chosen)
+    assert set(re.findall(r"Cell (\d) shows something else", report)) == {"1", "2"}
+    assert "1 failed" in report
 
 
 def test_refresh_leaves_a_failing_notebook_alone(tmp_path):
     path = tmp_path / "broken.ipynb"
-    nbformat.write(nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("1 / 0")]), path)
+    nbformat.write(new_notebook(cells=[new_code_cell("1 / 0")]), path)
     before = path.read_bytes()
     with pytest.raises(Exception, match="ZeroDivisionError"):
         refresh(path)

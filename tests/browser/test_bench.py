@@ -2,26 +2,22 @@
 
 import json
 import math
-import runpy
 import subprocess
 import sys
-from pathlib import Path
 
-import nbformat
 import numpy as np
 import pandas as pd
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from fluids.friction import Colebrook
-from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
+from support.bench import BOXES, download, mark, write
+from support.pages import violations, watch
 
 from hydrobook import lab
 from hydrobook.explorers.bench import Bench, _rig
 
 HIDDEN = Bench().roughness
 NU = 1.041e-6  # of water at 18.5 °C, m²/s
-BOXES = ("h1 (mm)", "h2 (mm)", "Volume (L)", "Time (s)")
 OPENINGS = (65, 70, 75, 80, 85, 90, 95, 100)
 
 # The page's clock stands still until a test moves it.
@@ -67,8 +63,7 @@ def page(browser, saved):
     page = browser.new_page(
         offline=True, viewport={"width": 360, "height": 800}, color_scheme="dark"
     )
-    page.on("pageerror", lambda error: troubles.append(error))
-    page.on("request", lambda r: r.url.startswith(("file:", "data:")) or troubles.append(r.url))
+    watch(page, troubles)
     page.add_init_script(CLOCK)
     page.goto(saved.as_uri())
     yield page
@@ -87,26 +82,6 @@ def collect(page, opening, seconds):
     page.evaluate(f"now += {1000 * seconds}")
     page.keyboard.press("Enter")
     return float(page.get_by_role("timer").inner_text().removesuffix(" s"))
-
-
-def write(page, *readings):
-    for name, reading in zip(BOXES, readings, strict=True):
-        page.get_by_role("textbox", name=name).fill(str(reading))
-    page.get_by_role("textbox", name=BOXES[-1]).press("Enter")
-
-
-def mark(page, answer):
-    box = page.get_by_label("Roughness of pipe X (mm)")
-    box.fill(str(answer))
-    box.press("Enter")
-    return page.locator(".hb-unknown output").inner_text()
-
-
-def download(page, within, folder):
-    with page.expect_download() as started:
-        within.get_by_role("button", name="Download the table").press("Enter")
-    started.value.save_as(path := folder / started.value.suggested_filename)
-    return path
 
 
 @pytest.mark.parametrize("pipe", _rig.pipes(HIDDEN), ids=lambda pipe: pipe.name)
@@ -139,7 +114,7 @@ def test_a_student_finds_the_unknown_roughness(page, tmp_path):
     page.reload()
     expect(page.locator("tbody tr")).to_have_count(len(OPENINGS))
     command = [sys.executable, "-m", "hydrobook", "fit", download(page, page, tmp_path), "--json"]
-    run = subprocess.run(command, capture_output=True, text=True)
+    run = subprocess.run(command, capture_output=True)
     assert run.returncode == 0, run.stderr
     found = json.loads(run.stdout)["roughness"]
     assert 0.85 * HIDDEN < found["low"] < HIDDEN < found["high"] < 1.15 * HIDDEN
@@ -234,38 +209,13 @@ def test_it_fits_a_phone_and_passes_axe(page):
     for scheme in ("dark", "light"):
         page.emulate_media(color_scheme=scheme)
         expect(page.locator("html")).to_have_attribute("data-theme", scheme)
-        found = Axe().run(page, context=".hb-bench", options={"preload": False})
-        assert not [(v["id"], v["nodes"][0]["html"]) for v in found.response["violations"]]
+        assert not violations(page, ".hb-bench")
 
 
 @pytest.mark.parametrize("wrong", [{"roughness": 0.1}, {"roughness": "0.1 mm"}, {"seed": "one"}])
 def test_a_wrong_argument_is_named(wrong):
     with pytest.raises(ValueError, match=next(iter(wrong))):
         Bench(**wrong)
-
-
-def test_in_jupyterlab(browser, tmp_path):
-    helpers = runpy.run_path(Path(__file__).with_name("test_jupyterlab.py"))
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    cell = new_code_cell("from hydrobook.explorers.bench import Bench\nBench(seed=1)")
-    nbformat.write(new_notebook(cells=[cell], metadata=kernel), tmp_path / "chapter.ipynb")
-    with helpers["lab"](browser, tmp_path) as page:
-        page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
-        bench = page.frame_locator(".hb-bench-frame")
-        bench.get_by_text("about 1450.0 mm").first.wait_for(state="attached")
-        expect(page.locator(".jp-RenderedImage img")).to_be_hidden()
-        bench.get_by_label("Valve", exact=True).press("End")
-        bench.locator(".hb-watch").click()
-        expect(bench.get_by_role("timer")).not_to_have_text("0.00 s")
-        bench.locator(".hb-watch").click()
-        expect(bench.locator(".hb-collecting")).to_contain_text("Now read the jug")
-        write(bench, 900, 300, 0.8, 25)
-        assert download(page, bench, tmp_path).read_text("utf-8-sig").splitlines() == [
-            f"Pipe,Bore (mm),Length (m),Temperature (°C),{','.join(BOXES)}",
-            "A,5,1,18.5,900,300,0.8,25",
-        ]
-        assert mark(bench, 1000 * HIDDEN).startswith("Right")
-        assert bench.locator("html").evaluate("html => html.scrollHeight <= innerHeight")
 
 
 def test_it_works_among_the_books_own_scripts(visit):

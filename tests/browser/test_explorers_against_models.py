@@ -3,22 +3,28 @@
 import itertools
 import random
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
+from support.contents import ROOT
 
 from hydrobook import explorers
 from hydrobook.explorers import Explorer, Frame, Impossible, Phrase, Reading, Slider
 from hydrobook.explorers.machinery._frame import pieces
 from hydrobook.explorers.machinery._graph import Graph
 
-CHAPTERS = Path(__file__).parents[2] / "chapters"
 SHOWN = {
-    name: path.relative_to(CHAPTERS.parent).with_suffix("").as_posix()
-    for path in sorted(CHAPTERS.glob("*/*.ipynb"))
+    name: path.relative_to(ROOT).with_suffix("").as_posix()
+    for path in sorted(ROOT.glob("chapters/*/*.ipynb"))
     for name in re.findall(r'"explorers\.(\w+)"', path.read_text("utf-8"))
 }
+each = pytest.mark.parametrize(
+    ("name", "explorer"),
+    [
+        pytest.param(page, getattr(explorers, name), id=f"{page}:{name}")
+        for name, page in SHOWN.items()
+    ],
+)
 
 SWEEP = """(root, settings) => settings.map(([stops, his]) => {
     root.querySelectorAll("[data-start]").forEach((control, i) => control.value = stops[i]);
@@ -80,16 +86,19 @@ def hold(root, explorer, count=150):
     assert 1.25 * max(misses) <= 3
 
 
+def find(page, explorer):
+    return page.locator(".text_html").get_by_role("group", name=explorer.title, exact=True)
+
+
 def test_every_explorer_is_in_a_chapter():
     assert set(SHOWN) == {
         n for n, e in vars(explorers).items() if isinstance(e, explorers.Explorer)
     }
 
 
-@pytest.mark.parametrize("name", SHOWN)
-def test_the_page_shows_what_the_package_computes(visit, name):
-    explorer = getattr(explorers, name)
-    root = visit(SHOWN[name]).get_by_role("group", name=explorer.title, exact=True)
+@each
+def test_the_page_shows_what_the_package_computes(worked, explorer):
+    root = find(worked, explorer)
     assert len(root.evaluate("root => root.outerHTML").encode()) <= 500_000
     hold(root, explorer)
 
@@ -106,14 +115,14 @@ SMALLEST_TEXT = """root => {
 }"""
 
 
-@pytest.mark.parametrize("name", SHOWN)
-def test_on_a_small_phone(visit, name):
-    page = visit(SHOWN[name], viewport={"width": 360, "height": 640}, is_mobile=True)
-    root = page.get_by_role("group", name=getattr(explorers, name).title, exact=True)
+@each
+def test_on_a_small_phone(small_phone, explorer):
+    assert small_phone.evaluate("document.documentElement.clientWidth") == 360
+    root = find(small_phone, explorer)
     assert root.evaluate(SMALLEST_TEXT) >= 11
     assert root.evaluate("root => root.scrollWidth <= root.clientWidth")
     scene, controls = (root.locator(part).bounding_box() for part in (".hb-scene", ".hb-controls"))
-    header = page.locator(".bd-header-article").bounding_box()["height"]
+    header = small_phone.locator(".bd-header-article").bounding_box()["height"]
     assert 0 < controls["y"] + controls["height"] - scene["y"] <= 640 - header
 
 

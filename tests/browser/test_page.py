@@ -1,18 +1,31 @@
-"""A chapter's page: its record, its switch, its boxes and its formulas."""
-
-import re
-from pathlib import Path
+"""Every page, and a chapter's: its record, its switch, its boxes and its formulas."""
 
 import pytest
 from playwright.sync_api import expect
+from support.contents import LESSONS, PAGES
+from support.pages import violations
 
 CHAPTER = "chapters/johansen/jet-force"
-CHAPTERS = [
-    name
-    for name in re.findall(r"chapters/\S+", (Path(__file__).parents[2] / "_toc.yml").read_text())
-    if name.split("/")[1] in ("foundations", "sewers", "draught", "air", "johansen")
-    and (Path(__file__).parents[2] / f"{name}.ipynb").exists()
-]
+each_page = pytest.mark.parametrize("name", PAGES)
+each_lesson = pytest.mark.parametrize("name", LESSONS)
+
+
+@each_page
+def test_page(desk):
+    assert desk.locator("article .math:not(:has(mjx-container)), mjx-merror").count() == 0
+    assert "$" not in "".join(desk.locator("article :is(p, li, th)").all_inner_texts())
+    assert desk.locator(".search-button-field:visible").count() == 1
+    for alt in desk.locator("article img").evaluate_all("all => all.map(image => image.alt)"):
+        assert " " in alt
+
+
+@each_page
+def test_on_a_phone_in_the_dark(phone):
+    assert phone.evaluate("[innerWidth, document.documentElement.dataset.theme]") == [375, "dark"]
+    assert phone.evaluate("document.documentElement.scrollWidth") <= 375
+    # Highlighted code and typeset maths are the theme's and MathJax's markup.
+    found = violations(phone, "article", without=".highlight, mjx-container")
+    assert not [v for v in found if v["impact"] in ("serious", "critical")]
 
 
 def test_the_record_is_folded_until_the_scoreboard_links_into_it(visit):
@@ -35,22 +48,22 @@ def test_one_switch_shows_the_plotting_code_and_sympy_is_always_there(visit):
     expect(code.filter(has_text="ledger.record").first).to_be_visible()
 
 
-@pytest.mark.parametrize("name", CHAPTERS)
-def test_a_lesson_opens_with_its_scene_and_fits_a_phone(visit, name):
-    page = visit(name)
-    page.evaluate("MathJax.startup.promise")
-    article, scene = (page.locator(s).first.bounding_box() for s in ("article", ".hb-scene"))
+@each_lesson
+def test_a_lesson_opens_with_its_scene(desk, name):
+    article, scene = (desk.locator(s).first.bounding_box() for s in ("article", ".hb-scene"))
     assert scene["y"] - article["y"] < article["height"] / 3
-    assert page.locator("details.hide, .hb-result[style], .hb-author[style]").count() == 0
-    assert page.locator(".hb-result .hb-number").count()
-    assert page.locator(".hb-example .cell_input").count()
-    first = page.locator("div.exercise .caption-number").first
-    expect(first).to_have_text(f"Exercise {CHAPTERS.index(name) + 1}.1")
-    pictures = page.locator("article :is(img, .hb-explorer)").count()
-    assert page.locator("figure.hb-plate > figcaption").count() == pictures
+    assert desk.locator("details.hide, .hb-result[style], .hb-author[style]").count() == 0
+    assert desk.locator(".hb-result .hb-number").count()
+    assert desk.locator(".hb-example .cell_input").count()
+    first = desk.locator("div.exercise .caption-number").first
+    expect(first).to_have_text(f"Exercise {LESSONS.index(name) + 1}.1")
+    pictures = desk.locator("article :is(img, .hb-explorer)").count()
+    assert desk.locator("figure.hb-plate > figcaption").count() == pictures
 
-    page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
-    page.set_viewport_size({"width": 375, "height": 700})
+
+@each_lesson
+def test_every_formula_fits_a_phone(unfolded):
+    assert unfolded.evaluate("innerWidth") == 375
     scrolling = """[...document.querySelectorAll('.hb-lines')]
         .filter(lines => lines.scrollWidth > lines.clientWidth + 1)"""
-    page.wait_for_function(f"!{scrolling}.length", timeout=10_000)
+    unfolded.wait_for_function(f"!{scrolling}.length")

@@ -2,18 +2,17 @@
 
 import importlib
 import json
-from pathlib import Path
 
 import nbformat
 import pytest
 from playwright.sync_api import expect
+from support.contents import ROOT
 
 from hydrobook.book.reader import exercise_titles
 from hydrobook.exercises import check, predict
 from hydrobook.exercises._catalogue import catalogue
 from hydrobook.exercises.machinery import Exercise, Prediction
 
-ROOT = Path(__file__).parents[2]
 EXERCISES, JETS, KEY = catalogue(Exercise), "chapters/johansen/jet-force", "hydrobook-progress"
 TITLES = {
     path.relative_to(ROOT).with_suffix("").as_posix(): titles
@@ -38,11 +37,15 @@ def solve(page, title="Holding a hose", answer="0.204 kN"):
 
 
 @pytest.mark.parametrize("name", TITLES)
-def test_each_exercise_is_marked_as_in_a_notebook(visit, name):
-    page = visit(name)
-    assert page.locator("div.exercise form.hb-answer").count() == len(TITLES[name])
-    assert page.locator(".hb-answer").count() == len(TITLES[name])
-    expect(page.locator(".hb-solution:visible")).to_have_count(0)
+def test_each_exercise_has_its_form_and_hides_its_solution(desk, name):
+    assert desk.locator("div.exercise form.hb-answer").count() == len(TITLES[name])
+    assert desk.locator(".hb-answer").count() == len(TITLES[name])
+    expect(desk.locator(".hb-solution:visible")).to_have_count(0)
+
+
+@pytest.mark.parametrize("name", TITLES)
+def test_each_exercise_is_marked_as_in_a_notebook(worked, name):
+    page = worked
     for title in TITLES[name]:
         exercise = box(page, title)
         for which, (_, _, rules) in enumerate(EXERCISES[title].sets[:2]):
@@ -87,12 +90,12 @@ def test_the_reading_comes_before_the_mark_and_hints_come_one_at_a_time(visit):
 
 
 @pytest.mark.parametrize("name", TITLES)
-def test_a_prediction_takes_one_guess_and_then_explains(visit, name):
+def test_a_prediction_takes_one_guess_and_then_explains(worked, name):
     module = importlib.import_module(
         name.replace("chapters", "hydrobook.exercises").replace("/", ".").replace("-", "_")
     )
     predictions = [item for item in vars(module).values() if isinstance(item, Prediction)]
-    forms = visit(name).locator("form.hb-predict")
+    forms = worked.locator("form.hb-predict")
     assert forms.count() == len(predictions) > 0
     for prediction in predictions:
         guess_once(forms.and_(forms.page.locator(f'[name="{prediction.title}"]')), prediction)
@@ -134,20 +137,15 @@ def test_progress_is_remembered_shown_and_cleared(visit, site):
     ["{", "null", "7", '{"version": 1, "solved": 3}', '{"version": 2, "solved": {}}', None],
 )
 def test_with_damaged_or_blocked_storage_everything_else_works(visit, stored):
-    page = visit(JETS)
-    if stored:
-        page.evaluate(f"text => localStorage['{KEY}'] = text", stored)
-    else:
-        page.add_init_script(
-            f"""for (const name of ["getItem", "setItem"]) {{
-                const real = Storage.prototype[name];
-                Storage.prototype[name] = function (key, value) {{
-                    if (key === "{KEY}") throw new DOMException("blocked", "SecurityError");
-                    return real.call(this, key, value);
-                }};
-            }}"""
-        )
-    page.reload()
+    damage = f"localStorage['{KEY}'] = {json.dumps(stored)}"
+    block = f"""for (const name of ["getItem", "setItem"]) {{
+        const real = Storage.prototype[name];
+        Storage.prototype[name] = function (key, value) {{
+            if (key === "{KEY}") throw new DOMException("blocked", "SecurityError");
+            return real.call(this, key, value);
+        }};
+    }}"""
+    page = visit(JETS, script=damage if stored else block)
     solve(page)
     expect(box(page, "Holding a hose").locator(".hb-count")).to_have_text("✓ solved")
     if stored and '"version": 2' in stored:

@@ -2,16 +2,16 @@
 
 import json
 from collections import Counter
-from pathlib import Path
 
 from playwright.sync_api import expect
+from support.contents import ROOT
 
 from hydrobook.checks import QUESTIONS, VERDICT_MIME
 
 PAGE = "chapters/reference/scoreboard"
 STORED = [
     output["data"][VERDICT_MIME]
-    for path in Path(__file__).parents[2].glob("chapters/*/*.ipynb")
+    for path in ROOT.glob("chapters/*/*.ipynb")
     for cell in json.loads(path.read_bytes())["cells"]
     for output in cell.get("outputs", [])
     if VERDICT_MIME in output.get("data", {})

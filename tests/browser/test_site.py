@@ -1,27 +1,51 @@
-"""The built book in real Chromium."""
+"""The files of the built book. These tests come first, and so start the build."""
 
+import functools
 import json
 import re
-from pathlib import Path
+from html.parser import HTMLParser
+from urllib.parse import unquote, urlsplit
 
-import pytest
+from support.contents import PAGES
 
+from hydrobook import modern
 from hydrobook.course import assignments
 
-ROOT = Path(__file__).parents[2]
-PAGES = re.findall(r"chapters/\S+", (ROOT / "_toc.yml").read_text())
+
+@functools.cache
+def tags(path):
+    """The attributes of each element of a page."""
+    found, parser = [], HTMLParser()
+    parser.handle_starttag = lambda _, attributes: found.append(dict(attributes))
+    parser.feed(path.read_text("utf-8"))
+    return [tag for tag in found if tag.keys() & {"id", "href", "src"}]
 
 
-@pytest.mark.parametrize("name", PAGES)
-def test_page(visit, name):
-    page = visit(name)
-    if page.locator("article .math").count():
-        page.evaluate("MathJax.startup.promise")
-    assert page.locator("article .math:not(:has(mjx-container)), mjx-merror").count() == 0
-    assert "$" not in "".join(page.locator("article :is(p, li, th)").all_inner_texts())
-    assert page.locator(".search-button-field:visible").count() == 1
-    for alt in page.locator("article img").evaluate_all("all => all.map(image => image.alt)"):
-        assert " " in alt
+@functools.cache
+def anchors(path):
+    return {tag["id"] for tag in tags(path) if "id" in tag}
+
+
+def test_every_internal_link_is_relative_and_leads_somewhere(site):
+    broken = []
+    for page in (site / f"{name}.html" for name in PAGES):
+        links = {tag.get("href") or tag.get("src") or "" for tag in tags(page)}
+        assert len(links) > len(PAGES) / 2  # the sidebar's alone are more
+        for url in map(urlsplit, links):
+            if url.scheme:
+                continue
+            target = (page.parent / unquote(url.path)).resolve() if url.path else page
+            if not (target.is_relative_to(site) and target.exists()) or (
+                url.fragment and unquote(url.fragment) not in anchors(target)
+            ):
+                broken.append((page.name, url.geturl()))
+    assert not broken
+
+
+def test_the_reference_has_every_function_of_modern(site):
+    functions = {name for name in modern.__all__ if callable(getattr(modern, name))}
+    found = anchors(site / "chapters/reference/api.html")
+    assert {f"hydrobook.modern.{name}" for name in functions} <= found
 
 
 def test_the_build_needs_no_widget_script_and_indexes_no_data(site):

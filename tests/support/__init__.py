@@ -1,0 +1,1 @@
+"""What the tests share, and the two plugins that ``pyproject.toml`` gives to pytest."""
