@@ -48,6 +48,7 @@ class ByBatch(LoadScopeScheduling):
         return batch(nodeid)
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_xdist_auto_num_workers(config):
     """A single file needs no workers, and its prints and breakpoints work without them."""
     from hydrobook._machine import cores
