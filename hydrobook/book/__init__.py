@@ -1,17 +1,19 @@
 """The book's Sphinx extension, named in ``_config.yml``."""
 
 import gc
+import json
 import os
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
 
-import nbformat
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
+from hydrobook._machine import cores
 from hydrobook.book import (
     _boxes,
     _breaks,
@@ -33,6 +35,7 @@ __all__ = ["setup"]
 
 _SCOREBOARD = "chapters/reference/scoreboard"
 _TABLES = "practice-tables.js"
+_runs = _execute.Runs()
 _executed: dict[str, str] = {}  # notebooks that have run, until Sphinx reads them
 
 
@@ -46,6 +49,9 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-before-read-docs", _outdate_gathered_pages, priority=400)
     app.connect("env-before-read-docs", _run_notebooks)
     app.connect("source-read", _fill_in)
+    app.connect("env-updated", _runs.stop)
+    app.connect("build-finished", _runs.stop)
+    app.connect("env-updated", _write_on_all_cores)
     app.connect("autodoc-process-docstring", _docstrings.list_parameters)
     app.connect("build-finished", _offer_assignments)
     app.connect("build-finished", _write_tables)
@@ -95,16 +101,36 @@ def _outdate_gathered_pages(_app: Sphinx, env: Any, pages: list[str]) -> None:
 
 
 def _run_notebooks(app: Sphinx, env: Any, pages: list[str]) -> None:
-    verdicts = vars(env).setdefault("hydrobook_verdicts", {})
-    titles = vars(env).setdefault("hydrobook_exercises", {})
-    for page, notebook in _execute.execute_all(app, pages).items():
-        verdicts[page] = _scoreboard.gather(page, notebook)
-        _executed[page] = nbformat.writes(notebook)
-        titles[page] = reader.exercise_titles(notebook)
+    """Start them, and have Sphinx read first what need not wait for them."""
+    vars(env).setdefault("hydrobook_verdicts", {})
+    vars(env).setdefault("hydrobook_exercises", {})
+    paths = {page: Path(env.doc2path(page)) for page in pages}
+    notebooks = {page: path for page, path in paths.items() if path.suffix == ".ipynb"}
+    _runs.start(notebooks, app.builder.format == "html")
+    pages.sort(key=lambda page: (page == _SCOREBOARD, page in notebooks))
+    if app.parallel > 1:  # a reader in another process could not wait for them
+        for page in notebooks:
+            _take_notebook(env, page)
+
+
+def _take_notebook(env: Any, page: str) -> None:
+    notebook = _runs.take(page)
+    env.hydrobook_verdicts[page] = _scoreboard.gather(page, notebook)
+    env.hydrobook_exercises[page] = reader.exercise_titles(notebook)
+    _executed[page] = json.dumps(notebook)
+
+
+def _write_on_all_cores(app: Sphinx, _env: Any) -> None:
+    """Jupyter Book has no option for it. Sphinx does it by forking, which only Linux does well."""
+    safe = all(extension.parallel_write_safe for extension in app.extensions.values())
+    if safe and sys.platform == "linux":
+        app.parallel = cores()
 
 
 def _fill_in(app: Sphinx, page: str, source: list[str]) -> None:
     env: Any = app.env
+    if page in _runs:
+        _take_notebook(env, page)
     if page in _executed:
         source[0] = _executed.pop(page)
     elif page == _SCOREBOARD:

@@ -3,26 +3,32 @@
 import hashlib
 import importlib.metadata
 import os
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 import nbformat
+from jupyter_client import AsyncKernelManager, KernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
-from sphinx.util.display import status_iterator
 
 from hydrobook._machine import PACKAGE, cores, package_files
+from hydrobook.book._kernels import preloaded
 from hydrobook.notebook import BUILD_FLAG
 
 
-def execute(path: Path, **environment: str) -> NotebookNode:
+def execute(
+    path: Path, manager: type[KernelManager] = AsyncKernelManager, **environment: str
+) -> NotebookNode:
     """A notebook with new outputs, from a new kernel in the notebook's own folder."""
     return NotebookClient(
         nbformat.read(path, as_version=4),
+        kernel_manager_class=manager,
+        shutdown_kernel="immediate",
         timeout=300,
         record_timing=False,
         store_widget_state=False,
@@ -40,19 +46,38 @@ def outdated(app: Sphinx, env: Any, *_: object) -> set[str]:
     return set() if before == env.hydrobook_digest else set(env.found_docs)
 
 
-def execute_all(app: Sphinx, pages: list[str]) -> dict[str, NotebookNode]:
-    """Run those of `pages` that are notebooks, one on each core."""
-    paths = {page: Path(app.env.doc2path(page)) for page in pages}
-    pages = [page for page in pages if paths[page].suffix == ".ipynb"]
-    environment = {BUILD_FLAG: "1" * (app.builder.format == "html"), "OPENBLAS_NUM_THREADS": "1"}
-    pool, notebooks = ThreadPoolExecutor(cores()), {}
-    try:
-        runs = {page: pool.submit(execute, paths[page], **environment) for page in pages}
-        for page in status_iterator(pages, "running notebooks... ", length=len(pages)):
-            try:
-                notebooks[page] = runs[page].result()
-            except (CellExecutionError, CellTimeoutError, DeadKernelError, ValueError) as error:
-                raise SphinxError(f"{paths[page]} failed: {error}") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return notebooks
+class Runs:
+    """Notebooks that run in the background, one on each core, while Sphinx reads other pages."""
+
+    def __init__(self) -> None:
+        self._stack = ExitStack()
+        self._runs: dict[str, tuple[Path, Future[NotebookNode]]] = {}
+
+    def __contains__(self, page: str) -> bool:
+        return page in self._runs
+
+    def start(self, paths: dict[str, Path], for_html: bool) -> None:
+        """Queue these pages' notebooks, in order."""
+        if not paths:
+            return
+        manager, pool = self._stack.enter_context(preloaded()), ThreadPoolExecutor(cores())
+        self._stack.callback(pool.shutdown, cancel_futures=True)
+        environment = {BUILD_FLAG: "1" * for_html, "OPENBLAS_NUM_THREADS": "1"}
+        for page, path in paths.items():
+            self._runs[page] = path, pool.submit(execute, path, manager, **environment)
+
+    def take(self, page: str) -> NotebookNode:
+        """Wait for a page's notebook."""
+        path, run = self._runs.pop(page)
+        try:
+            return run.result()
+        except (CellExecutionError, CellTimeoutError, DeadKernelError, ValueError) as error:
+            raise SphinxError(f"{path} failed: {error}") from None
+        except KeyboardInterrupt:
+            self.stop()
+            raise
+
+    def stop(self, *_: object) -> None:
+        """Start no more, and end the kernels."""
+        self._runs.clear()
+        self._stack.close()

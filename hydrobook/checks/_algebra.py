@@ -12,6 +12,8 @@ from hydrobook.measured import Errors
 
 def _vanishes(expression: sp.Expr) -> bool:
     exact = sp.nsimplify(expression, rational=True)
+    if sp.expand(sp.numer(sp.together(exact))) == 0:  # most need no more, and this is quick
+        return True
     return sp.simplify(exact) == 0 or sp.simplify(sp.expand_log(exact)) == 0
 
 

@@ -62,18 +62,20 @@ class Scene:
         across, up = width / (x[1] - x[0]), height / (y[1] - y[0])
         if not stretch:
             across = up = min(across, up)
-        self._scale = np.array([across, -up])
-        self._origin = np.divide(self.size, 2) - self._scale * [sum(x) / 2, sum(y) / 2]
+        self._scale = float(across), -float(up)
+        self._origin = float(width - across * sum(x)) / 2, float(height + up * sum(y)) / 2
 
     def pixels(self, *points: Point) -> NDArray[np.float64]:
         """Where points fall, in pixels from the top left."""
-        rows = [
-            np.column_stack(np.broadcast_arrays(*point))
-            if isinstance(point[0], _ARRAYS) or isinstance(point[1], _ARRAYS)
-            else [point]
-            for point in points
-        ]
-        return np.concatenate(rows, dtype=float) * self._scale + self._origin
+        # A page's explorer draws its scene thousands of times, so plain numbers skip NumPy.
+        (across, up), (left, top) = self._scale, self._origin
+        for x, y in points:
+            if isinstance(x, _ARRAYS) or isinstance(y, _ARRAYS):
+                break
+        else:
+            return np.array([(x * across + left, y * up + top) for x, y in points], dtype=float)
+        rows = np.concatenate([columns(x, y) for x, y in points])
+        return rows * self._scale + self._origin
 
     # Strokes
 
@@ -107,7 +109,9 @@ class Scene:
         colour: str = INK,
     ) -> None:
         """One line of text, or a `Reading`, moved from `at` by `shift` pixels right and up."""
-        place = self.pixels(at) + np.array([shift[0], -shift[1]])
+        place = self.pixels(at)
+        place[:, 0] += shift[0]
+        place[:, 1] -= shift[1]
         self.shapes.append(Shape(Look("text", colour, align=align), place, text=text))
 
     # Parts
@@ -122,14 +126,14 @@ class Scene:
         opacity: float = 1,
     ) -> None:
         """A filled rectangle."""
-        corners = [left, right, right, left], [bottom, bottom, top, top]
-        self.fill(corners, colour=colour, opacity=opacity)
+        corners = (left, bottom), (right, bottom), (right, top), (left, top)
+        self.fill(*corners, colour=colour, opacity=opacity)
 
     def water(
         self, x: ArrayLike, low: ArrayLike, high: ArrayLike, colour: str = WATER, opacity: float = 1
     ) -> None:
         """The fluid between two lines, such as a bed and a surface, at each `x`."""
-        x, low, high = np.broadcast_arrays(x, low, high)
+        x, low, high = columns(x, low, high).T
         self.fill((x, low), (x[::-1], high[::-1]), colour=colour, opacity=opacity)
 
     def pipe(
@@ -144,11 +148,12 @@ class Scene:
 
         A change of bore makes a cone or a nozzle. With no `colour` it is empty.
         """
-        x, axis, bore = np.broadcast_arrays(x, axis, bore)
+        x, axis, bore = columns(x, axis, bore).T
+        low, high = axis - bore / 2, axis + bore / 2
         if colour:
-            self.water(x, axis - bore / 2, axis + bore / 2, colour, opacity)
-        self.wall((x, axis - bore / 2))
-        self.wall((x, axis + bore / 2))
+            self.water(x, low, high, colour, opacity)
+        self.wall((x, low))
+        self.wall((x, high))
 
     def vessel(
         self,
@@ -219,14 +224,14 @@ class Scene:
     ) -> None:
         """An arrow, whose head shrinks with it."""
         style = style or {"color": INK, "linewidth": 1.5}
-        tail, tip = self.pixels(start, end)
+        ends = self.pixels(start, end)
         colour, width = style["color"], style.get("linewidth", 2)
         shaft = Look("line", colour, width, style.get("linestyle", "-"))
-        self.shapes.append(Shape(shaft, np.array([tail, tip]), opacity))
-        back = (tail - tip) * 7 / math.hypot(*(tail - tip), 10)
-        aside = 0.5 * np.array([-back[1], back[0]])
-        head = np.array([tip + back + aside, tip, tip + back - aside])
-        self.shapes.append(Shape(Look("line", colour, width), head, opacity))
+        self.shapes.append(Shape(shaft, ends, opacity))
+        tail, tip = (complex(*point) for point in ends.tolist())
+        back = (tail - tip) * 7 / math.hypot(abs(tail - tip), 10)
+        head = [(z.real, z.imag) for z in (tip + back * (1 + 0.5j), tip, tip + back * (1 - 0.5j))]
+        self.shapes.append(Shape(Look("line", colour, width), np.array(head), opacity))
 
     def dimension(
         self,
@@ -243,15 +248,26 @@ class Scene:
         self.label(text, middle, align, shift)
 
 
+def columns(*values: ArrayLike) -> NDArray[np.float64]:
+    """Numbers and flat arrays side by side, as the columns of a table."""
+    table = np.empty((np.broadcast(*values).size, len(values)))
+    for at, column in enumerate(values):
+        table[:, at] = column
+    return table
+
+
 def ring(centre: Point, radius: float, start: float = 0, end: float = 360) -> Point:
     """The points of a circle, or of an arc between two angles in degrees from the x axis."""
-    turn = np.radians(np.linspace(start, end, 41))
+    turn = np.radians(start + (end - start) * _ARC)
     return centre[0] + radius * np.cos(turn), centre[1] + radius * np.sin(turn)
 
 
 def strokes(x0: ArrayLike, y0: ArrayLike, x1: ArrayLike, y1: ArrayLike) -> Point:
     """Many separate straight strokes, to be drawn as one line."""
-    ends = np.stack(np.broadcast_arrays(x0, x1, np.nan, y0, y1, np.nan), axis=-1).reshape(-1, 6)
+    ends = np.empty((*np.broadcast(x0, y0, x1, y1).shape, 6))
+    for at, values in enumerate((x0, x1, np.nan, y0, y1, np.nan)):
+        ends[..., at] = values
+    ends = ends.reshape(-1, 6)
     return ends[:, :3].ravel()[:-1], ends[:, 3:].ravel()[:-1]
 
 
@@ -261,5 +277,6 @@ def sample(look: Look) -> NDArray[np.float64]:
     return np.array(corners.get(look.kind, [(4, 2), (24, 2), (24, 12), (4, 12)]), dtype=float)
 
 
+_ARC = np.linspace(0, 1, 41)
 _ARRAYS = (np.ndarray, list, tuple, range)
 _SURFACE = {"color": DENSE, "linewidth": 1.5}

@@ -9,6 +9,7 @@ import matplotlib.style
 import numpy as np
 from IPython.display import display
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
@@ -71,7 +72,10 @@ def plot_file(
             axes.set(**settings)
         if any(axes.get_legend_handles_labels()[0] for axes in figure.axes):
             figure.legend(loc="outside lower center", ncols=2)  # where no curve can run into it
-        figure.savefig(file, format=kind, metadata={"Software": None} if kind == "png" else None)
+        if kind == "png":  # `savefig` would draw it twice
+            FigureCanvasAgg(figure).print_png(file, metadata={"Software": None})
+        else:
+            figure.savefig(file, format=kind)
 
 
 def moving_line(axes: Axes, style: dict[str, Any], label: str = "") -> Line2D:

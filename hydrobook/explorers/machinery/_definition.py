@@ -12,8 +12,10 @@ from matplotlib.figure import Figure
 
 from hydrobook.explorers.machinery._controls import SI_ONLY, Slider, Units
 from hydrobook.explorers.machinery._frame import Frame, Impossible, Phrase, Reading
+from hydrobook.figures import Shape
 
 FAILED = "The model failed here"
+_NO_NUMBER = re.compile(r"\b(nan|inf)\b")
 
 
 @dataclass(frozen=True, repr=False)
@@ -60,13 +62,13 @@ def _checked(frame: Frame) -> Frame:
     blank, finite = [], False
     for name, curve in frame.curves.items():
         x, y = (np.asarray(values, dtype=float) for values in curve)
-        if np.isfinite(x + y).any():
+        if np.count_nonzero(np.isfinite(x + y)):
             finite = True
         elif x.size:
             blank.append(name)
     lost = [name for name, text in frame.readouts.items() if not _is_finite(text)]
     shapes = frame.scene.shapes if frame.scene else []
-    if not all(_is_drawable(shape.points) and _is_finite(shape.text) for shape in shapes):
+    if not (_are_drawable(shapes) and all(_is_finite(s.text) for s in shapes if s.text)):
         return Frame(message=f"{FAILED}: it gave no number for a part of the scene.")
     if not (missing := lost or ([] if finite else blank)):
         return frame
@@ -80,12 +82,16 @@ def _is_finite(text: str) -> bool:
         return all(map(_is_finite, text.parts))
     if isinstance(text, Reading):
         return math.isfinite(text.value)
-    return not (text and re.search(r"\b(nan|inf)\b", str(text)))
+    return not (text and _NO_NUMBER.search(str(text)))
 
 
-def _is_drawable(points: Any) -> bool:
+def _are_drawable(shapes: Sequence[Shape]) -> bool:
     """Only a whole row of NaN, between others, lifts the pen."""
+    points = np.concatenate([np.empty((0, 2)), *(shape.points for shape in shapes)])
     if math.isfinite(points.sum()):
         return True
-    good, gap = np.isfinite(points).all(axis=1), np.isnan(points).all(axis=1)
-    return bool(good.any() and (good | gap).all())
+    x_missing, y_missing = np.isnan(points).T
+    if np.isinf(points).any() or (x_missing != y_missing).any():
+        return False
+    open_with_a_gap = (s.points for s in shapes if len(s.points) and math.isnan(s.points[0, 0]))
+    return not any(np.isnan(points).all() for points in open_with_a_gap)

@@ -64,6 +64,8 @@ class Reading(str):
 
     def form(self, units: Units = SI_ONLY, his: bool = False) -> Form:
         """How it is written in SI or in the author's units, to about the same precision."""
+        if not (his or units.pairs):
+            return self._form
         factor, unit = units.convert(self._form.unit, his)
         places = self._form.places
         if places is not None:

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,9 @@ from matplotlib.colors import to_hex, to_rgba
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import LogFormatterSciNotation, LogLocator, MaxNLocator, NullFormatter
+from matplotlib.transforms import Affine2D
 
+from hydrobook._inputs import Array
 from hydrobook.explorers.machinery._definition import Definition
 from hydrobook.explorers.machinery._frame import Frame
 from hydrobook.figures import PANEL, PIXEL, TEXT, Look, Shape, book_style
@@ -50,13 +53,16 @@ class Graph:
     def shapes(self, frame: Frame) -> dict[str, Shape]:
         """The moving parts of this state, by name."""
         shapes = {}
-        for name, (look, opacity, transform) in self._parts.items():
-            x, y = np.broadcast_arrays(*map(np.atleast_1d, frame.curves.get(name, ([], []))))
-            if x.size:
-                points = transform.transform(np.column_stack([x, y]).astype(float))
-                points[~np.isfinite(points).all(axis=1)] = np.nan
-                points[:, 1] = self.size[1] - points[:, 1]
-                shapes[name] = Shape(look, points.clip(-_FAR, _FAR), opacity)
+        for name, (look, opacity, in_pixels) in self._parts.items():
+            x, y = frame.curves.get(name, ((), ()))
+            if size := np.broadcast(x, y).size:
+                points = np.empty((size, 2))
+                points[:, 0], points[:, 1] = x, y
+                points = in_pixels(points)
+                if not abs(points).max() <= _FAR:
+                    points[~np.isfinite(points).all(axis=1)] = np.nan
+                    points = points.clip(-_FAR, _FAR)
+                shapes[name] = Shape(look, points, opacity)
         return shapes
 
     def bounds(self, name: str) -> tuple[float, float, float, float]:
@@ -112,11 +118,15 @@ class Graph:
         if self._explorer.scene and log:
             axis.set_minor_formatter(NullFormatter())
 
-    @staticmethod
-    def _part(artist: Any) -> tuple[Look, float, Any]:
+    def _part(self, artist: Any) -> tuple[Look, float, Callable[[Array], Array]]:
+        """How it looks, and the way from its data to pixels from the top left."""
         opacity = to_rgba(_colour(artist), artist.get_alpha())[3]
-        transform = artist.get_transform()
-        return _look(artist), opacity, transform.frozen()
+        transform = artist.get_transform().frozen()
+        flip = Affine2D().scale(1, -1).translate(0, self.size[1])
+        linear = (transform.get_affine() + flip).frozen().transform_affine
+        if transform.is_affine:
+            return _look(artist), opacity, linear
+        return _look(artist), opacity, lambda data: linear(transform.transform_non_affine(data))
 
 
 def _decade(value: float, _: object) -> str:
