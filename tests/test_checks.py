@@ -90,3 +90,17 @@ def test_a_verdict_is_recorded_with_its_error():
     assert [cell.strip() for cell in row.split("|")[1:-1]] == ["(7)", "approximation", "−5\xa0%"]
     with pytest.raises(ValueError, match="verdict must be one of"):
         ledger.record("(7)", "fine", same(Z, Z))
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "sin(x)**2 + cos(x)**2 - 1",
+        "log(x**2 * y) - 2*log(x) - log(y)",
+        "1e30*((x + y)**2 - x**2 - 2*x*y - y**2)",
+    ],
+)
+def test_formulas_that_only_look_different_do_not_differ(formula):
+    nothing = sp.sympify(formula, {name: sp.Symbol(name, positive=True) for name in "xy"})
+    with pytest.raises(CheckFailed, match="are the same"):
+        differs(sp.S.One, 1 + nothing, by=nothing)

@@ -17,6 +17,19 @@ def _vanishes(expression: sp.Expr) -> bool:
     return sp.simplify(exact) == 0 or sp.simplify(sp.expand_log(exact)) == 0
 
 
+def _is_nonzero_somewhere(expression: sp.Expr) -> bool:
+    """Whether one seeded point shows it. SymPy is slow to give up on simplifying it away."""
+    symbols, random = sorted(expression.free_symbols, key=str), np.random.default_rng(0)
+    if any(s.is_integer or s.is_positive is False for s in symbols):
+        return False
+    point = {s: sp.Rational(int(random.integers(1100, 1900)), 1000) for s in symbols}
+    try:
+        value = expression.evalf(15, subs=point, strict=True)
+    except (ArithmeticError, TypeError, ValueError):  # it cancels, or is no number there
+        return False
+    return bool(value.is_Float and abs(value) > 1e-9)
+
+
 def _rest(derived: sp.Expr, printed: sp.Expr) -> sp.Expr:
     return sp.nsimplify(derived, rational=True) - sp.nsimplify(printed, rational=True)
 
@@ -31,7 +44,8 @@ def same(derived: sp.Expr, printed: sp.Expr, what: str = "the printed formula") 
 
 def differs(derived: sp.Expr, printed: sp.Expr, by: sp.Expr) -> Evidence:
     """Check that printed − derived is exactly `by`, and that this is not zero."""
-    if _vanishes(_rest(derived, printed)):
+    rest = _rest(derived, printed)
+    if not _is_nonzero_somewhere(rest) and _vanishes(rest):
         raise CheckFailed("the two formulas are the same")
     same(derived + by, printed, "the printed formula less the stated difference")
     return Evidence(
