@@ -65,6 +65,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_env_collector(_index.Collector)
     app.connect("doctree-resolved", _index.resolve)
     app.connect("html-page-context", _drop_thebe, priority=900)
+    app.add_css_file("print.css", priority=600, media="print")
     app.add_css_file("hydrobook.css")
     app.add_css_file("page.css")
     app.add_js_file("page.js")
