@@ -24,7 +24,9 @@ def find_chromium() -> str | None:
     places = [os.environ.get("HYDROBOOK_CHROMIUM", ""), *_ON_THE_PATH]
     for folder in ("/Applications", os.path.expanduser("~/Applications")):
         places += [f"{folder}/{name}.app/Contents/MacOS/{name}" for name in _MACOS]
-    folders = [os.environ.get(name) for name in ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")]
+    folders = [
+        os.environ.get(name) for name in ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")
+    ]
     places += [str(Path(folder, name)) for name in _WINDOWS for folder in folders if folder]
     return next(filter(None, map(shutil.which, places)), None)
 

@@ -5,6 +5,8 @@
 const UNWORKABLE = `script, .headerlink, .toctree-wrapper, .hb-switch, .hb-answer, .hb-another,
   .hb-code, .hb-progress, .hb-filter, .hb-letters, .hb-buttons, .hb-lenses, .tag_backstage > .cell_input`;
 
+const EMPTY_ANCHOR = ":is(a, span, div)[id]:empty"; // it could stay behind on the page before its subject
+
 const pieces = []; // each is { node, part, front }
 const addressed = new Map(); // the element that each address of the site leads to
 const siteHead = { styles: new Set(), mathjax: "" };
@@ -55,15 +57,17 @@ function readPage(url, html, part) {
   if (!titleOf(node)) node.prepend(make("h1", "", page.title));
   addressed.set(new URL(url).href, titleOf(node));
   for (const target of all(node, "[id]")) addressed.set(new URL(`#${target.id}`, url).href, visible(target));
+  for (const empty of all(node, EMPTY_ANCHOR)) empty.remove();
   pieces.push({ node, part });
 }
 
-// What a link to this element is meant to show. An empty anchor might fall on the page before.
+// What a link to this element is meant to show.
 function visible(target) {
   if (target.closest("figcaption")) return target.closest("figure") ?? target;
   if (target.matches("section")) return target.querySelector("h1, h2, h3, h4, h5, h6") ?? target;
-  if (target.hasChildNodes() || !target.matches("a, span, div")) return target;
-  return (target.matches("a") ? null : target.nextElementSibling) ?? target.parentElement;
+  if (!target.matches(EMPTY_ANCHOR)) return target;
+  const inText = target.parentElement.matches("p, li, td");
+  return visible((!inText && target.nextElementSibling) || target.parentElement);
 }
 
 function tieLinks(node) {
@@ -71,6 +75,12 @@ function tieLinks(node) {
     const target = addressed.get(link.href.replace(/#$/, "")) ?? addressed.get(link.href.split("#")[0]);
     if (target) link.href = `hydrobook:${anchor(target)}`;
     else if (link.protocol === "file:") link.removeAttribute("href");
+  }
+  // The formula sheet and the scoreboard exist to send the reader elsewhere, so they give the page.
+  for (const link of all(node, ".hb-derived[href], .hb-results td a[href]")) {
+    const number = Object.assign(make("a", "hb-folio"), { href: link.href });
+    const line = link.closest("td")?.querySelector("small") ?? link.parentElement;
+    line.append(make("span", "hb-tied", ", page ", number));
   }
 }
 

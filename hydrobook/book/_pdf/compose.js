@@ -64,7 +64,9 @@ function shrinkWhatIsWide(node) {
 }
 
 // A figure that does not fit would leave the rest of its page empty, so the text after it moves up.
+// Returns a function that puts the figures back.
 function floatFigures(node) {
+  const moved = [];
   for (const figure of all(node, "figure")) {
     const flow = figure.parentElement.matches("section") ? blocks(node) : [...figure.parentElement.children];
     const at = flow.indexOf(figure);
@@ -78,14 +80,32 @@ function floatFigures(node) {
       if (room < 0 && !flow[i].matches("p, ul, ol, .hb-example")) break;
       if (endsAThought(flow[i], flow[i + 1])) place = flow[i];
     }
-    place?.after(figure);
+    if (!place) continue;
+    const home = new Comment();
+    figure.replaceWith(home);
+    place.after(figure);
+    moved.push([home, figure]);
   }
+  return () => moved.forEach(([home, figure]) => home.replaceWith(figure));
+}
+
+// If a few lines would be left over for a last page, the lines close up a little to take them in.
+function fillPages(node) {
+  for (const leading of ["", 1.27, 1.24]) {
+    node.style.lineHeight = leading;
+    const undo = floatFigures(node);
+    const pages = [...node.getClientRects()];
+    if (pages.length === 1 || pages.at(-1).height > innerHeight / 7) return;
+    undo();
+  }
+  node.style.lineHeight = "";
+  floatFigures(node);
 }
 
 const blocks = (node) => [...node.children].flatMap((child) => (child.matches("section") ? blocks(child) : child));
 const isHeading = (block) => block.matches("h1, h2, h3, h4");
 const endsAThought = (block, next) =>
-  !isHeading(block) && block.offsetHeight && !/[:,]$/.test(block.textContent.trim()) && !next?.matches("div.math, div:empty");
+  !isHeading(block) && block.offsetHeight && !/[:,]$/.test(block.textContent.trim()) && !next?.matches("div.math");
 
 // `pages` has the page of each anchor that has been printed so far.
 async function compose(number, pages) {
@@ -106,5 +126,5 @@ async function compose(number, pages) {
   node.getBoundingClientRect(); // laying it out asks for its fonts
   await document.fonts.ready;
   shrinkWhatIsWide(node);
-  floatFigures(node);
+  fillPages(node);
 }
