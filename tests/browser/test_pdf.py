@@ -9,10 +9,10 @@ import pypdfium2
 import pytest
 from bs4 import BeautifulSoup
 from pypdf import PdfReader
+from support.contents import PAGES
 
 from hydrobook.book._pdf import find_chromium
 
-PAGES = re.findall(r"chapters/\S+", (Path(__file__).parents[2] / "_toc.yml").read_text("utf-8"))
 INDEX = "chapters/reference/book-index"
 HEAD, FOOT = 780, 50  # the text of a page lies between these heights, in points
 
@@ -115,8 +115,8 @@ def check_the_numbering(paper, pages):
 def check_the_lessons(paper, pages):
     whole = "".join(paper.texts)
     assert not re.findall(r"\\\(.{0,40}", whole)  # TeX that was not set
-    for control in ("Show the code that draws and checks\r", "New numbers", "Commit\r", "Reset\r"):
-        assert control not in whole
+    controls = "Show the code that draws and checks|New numbers|Commit|Check|(.* units )?Reset"
+    assert not re.findall(rf"^({controls})\s*$", whole, re.M)
     headings = {heading.text.removesuffix("#") for page in pages for heading in page(["h2", "h3"])}
     for number, text in enumerate(paper.texts[paper.front :], 1):
         assert not bare(paper.sheet(number).get_text_bounded(left=535)), f"page {number} runs off"
@@ -177,7 +177,9 @@ def check_the_index(paper, path):
 
 def check_links_and_bookmarks(paper):
     marks = {
-        bare(mark.get_title()): mark.get_dest().get_index() for mark in paper.document.get_toc(2)
+        bare(mark.get_title()): mark.get_dest().get_index()
+        for mark in paper.document.get_toc()
+        if not mark.level
     }
     for name in ("Foundations", "The texts, checked", "Index"):
         assert marks[bare(name)] == paper.front + paper.contents[bare(name)] - 1

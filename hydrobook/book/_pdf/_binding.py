@@ -101,8 +101,9 @@ class Binding:
         for piece, start, end in zip(body, starts, ends, strict=True):
             yield f"<footer><b>{start + 1}</b></footer>"
             for page in range(start + 1, end):
-                begun = [title for at, title in piece.sections if self.places[at].page <= page]
-                section = escape("".join(begun[-1:]))
+                before = [title for at, title in piece.sections if self.places[at].page < page]
+                here = [title for at, title in piece.sections if self.places[at].page == page]
+                section = escape("".join(here[:1] or before[-1:]))
                 yield f"<header>{escape(piece.title)}<i>{section}</i><b>{page + 1}</b></header>"
 
     def _blanks(self, page: PageObject) -> Iterator[str]:
@@ -126,7 +127,7 @@ class Binding:
             page, top = self.places[anchor]
             view = Fit.xyz(top=top + _ABOVE)
             return self.writer.add_outline_item(
-                title, self.front + page, parent, fit=view, is_open=is_open
+                title, self.front + page, parent=parent, fit=view, is_open=is_open
             )
 
         part, parent = "", None

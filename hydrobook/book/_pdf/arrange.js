@@ -198,6 +198,10 @@ function frontMatter(title, author) {
     line(part || !pieces.some((piece) => piece.part) ? "" : "hb-part-line", number.slice(0, -2), ...words);
   });
   const cover = make("div", "hb-cover", make("p", "hb-book-title", title), make("p", "", author));
+  if (pieces.some(({ node }) => node.querySelector(".hb-explorer"))) {
+    cover.append(make("p", "hb-cover-note", `On paper each explorer stands still, at the settings that are
+      printed under it. Where the text asks you to move a slider, open the book’s web pages.`));
+  }
   return { node: make("div", "hb-piece", cover, contents), part: "", front: true };
 }
 
