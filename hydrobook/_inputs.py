@@ -2,7 +2,7 @@
 
 import inspect
 import itertools
-import sys
+import math
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -22,7 +22,6 @@ Output: TypeAlias = float | Array
 ROUNDING = 4e-15
 
 _PLAIN = frozenset({float, int, np.float64, np.int64})
-_LARGEST = sys.float_info.max
 _COLDEST_AIR = 180  # K, a little colder than any weather
 _LEAST_GAS_CONSTANT = 10  # J/(kg K), below that of any gas
 
@@ -116,14 +115,20 @@ def _ordinary_numbers(arguments: dict[str, Argument]) -> list[Any] | None:
     numbers: list[Any] = []
     measured: list[tuple[str, float]] = []
     for argument in arguments.values():
-        value: Any = argument.value
-        if type(value) not in _PLAIN or not _is_ordinary(value, argument):
+        given: Any = argument.value
+        if type(given) not in _PLAIN:
+            return None
+        try:
+            value = float(given)
+        except OverflowError:
+            return None
+        if not _is_ordinary(value, argument):
             return None
         if unit := argument.unit:
             for earlier_unit, earlier in measured:
                 if unit == earlier_unit and 0 < abs(value - earlier) <= ROUNDING * abs(earlier):
                     return None
-            measured.append((unit, float(value)))
+            measured.append((unit, value))
         numbers.append(np.float64(value))
     return numbers
 
@@ -132,7 +137,7 @@ def _is_ordinary(value: float, argument: Argument) -> bool:
     """Whether a number is allowed, and is not within rounding of a bound unless it is on it."""
     least, most = argument.at_least, argument.at_most
     return (
-        -_LARGEST <= value <= _LARGEST
+        math.isfinite(value)
         and (argument.above is None or value > argument.above)
         and (argument.below is None or value < argument.below)
         and (least is None or value - least > ROUNDING * abs(least) or value == least)

@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from hydrobook._deferred import integrate
+from hydrobook._deferred import integrate, optimize
 from hydrobook._inputs import (
     Array,
     Input,
@@ -27,6 +28,7 @@ from hydrobook.modern._gas import (
 )
 
 _MET = 1e-10  # the share of the starting overpressure at which the pressures count as equal
+_LAST_DIGITS = 4 * np.finfo(float).eps
 
 
 @dataclass(frozen=True)
@@ -117,45 +119,61 @@ def _history(times: Array, drop: float, heating: float, k: float) -> Array:
     `drop` is the starting overpressure over p₀; `heating` is the wall's rate in the same time.
     """
     back, choked = 1 - drop, float(critical_expansion(k))
+    choked_flux = flux_number(choked, k)
 
     def slopes(_: float, state: Array) -> list[float]:
         # The unknowns are the overpressure and the cooling, so that both keep their digits.
         # A trial step may overshoot the back pressure; the flow then takes the other sign.
         excess, cooling = drop * state[0], state[1]
         p, warmth = back + abs(excess), max(1 - cooling, 1e-12)
-        expansion = min(math.log1p(abs(excess) / back), choked) if back else choked
-        outflow = math.copysign(float(flux_number(expansion, k)) * math.sqrt(warmth), excess)
+        expansion = math.log1p(abs(excess) / back) if back else choked
+        flux = flux_number(expansion, k) if expansion < choked else choked_flux
+        outflow = math.copysign(flux * math.sqrt(warmth), excess)
         heat = heating * cooling
         return [(heat - k * p * outflow) / drop, warmth * ((k - 1) * outflow - heat / p)]
 
-    def met(_: float, state: Array) -> float:
-        return state[0] - _MET
-
-    met.terminal = True  # type: ignore[attr-defined]
     # Stiff when the wall governs. LSODA is the quicker; Radau takes over where it gives up.
-    for method in ("LSODA", "Radau"):
-        try:
-            solution = integrate.solve_ivp(
-                slopes,
-                (0, times.max()),
-                [1.0, 0.0],
-                method=method,
-                events=met,
-                dense_output=True,
-                rtol=1e-9,
-                atol=1e-15,
-            )
-        except ValueError:  # its interpolant missed the event that its step had found
-            continue
-        if solution.success:
+    for method in (integrate.LSODA, integrate.Radau):
+        solver = method(slopes, 0, [1.0, 0.0], times.max(), rtol=1e-9, atol=1e-15)
+        if found := _until_met(solver, times):
             break
     else:
         raise RuntimeError("blowdown could not integrate this vessel's equations")
-    end = solution.t[-1]
-    left, cooling = solution.sol(np.minimum(times, end))
+    (left, cooling), end = found
     warmth, after = 1 - cooling, times > end
     # At constant pressure the energy equation is logistic in T.
     rate = heating / (k * (back + drop * _MET))
     warmth[after] = 1 / (1 + (1 / warmth[after] - 1) * np.exp(-rate * (times[after] - end)))
     left[after] = 0
     return np.where(times == 0, 1, np.clip([left, warmth], 0, 1))
+
+
+def _until_met(solver: Any, times: Array) -> tuple[Array, float] | None:
+    """The state at each time, held once the pressures have met, and the time at which it stopped.
+
+    It is None if the solver fails. `solve_ivp` would take the same steps, but it spends longer on
+    its events and on an interpolant for every step than on the equations.
+    """
+    wanted, order = np.unique(times, return_inverse=True)
+    states, done = np.empty((2, wanted.size)), 0
+    while done < wanted.size:
+        try:
+            solver.step()
+            if solver.status == "failed":
+                return None
+            met = solver.y[0] <= _MET
+            if not met and solver.t < wanted[done]:
+                continue
+            curve = solver.dense_output()
+            end = _meeting(curve) if met else solver.t
+        except ValueError:  # as when the interpolant misses the meeting that its step has found
+            return None
+        reached = wanted.size if met else int(np.searchsorted(wanted, end, "right"))
+        states[:, done:reached] = curve(np.minimum(wanted[done:reached], end))
+        done = reached
+    return states[:, order], end
+
+
+def _meeting(curve: Any) -> float:
+    """The time within one step at which the pressures meet."""
+    return optimize.brentq(lambda t: curve(t)[0] - _MET, curve.t_old, curve.t, xtol=_LAST_DIGITS)

@@ -1,6 +1,7 @@
 """Wall friction in a full pipe."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,7 @@ POISEUILLE = 64  # f Re, in laminar flow
 
 # Colebrook's two constants, from the laws of rough and of smooth pipes
 _ROUGH, _SMOOTH = 3.7, 2.51
+_SCALE = math.log(10) / 2  # turns his −2 log₁₀ into −ln
 
 
 def friction_factor(reynolds: Input, relative_roughness: Input) -> Output:
@@ -69,19 +71,43 @@ def either_law(reynolds: Array, roughness: Array) -> Array:
     return where(laminar, POISEUILLE / reynolds, turbulent)
 
 
-def colebrook(reynolds: Array, roughness: Array) -> Array:
+def colebrook(reynolds: Any, roughness: Any) -> Array:
     """The turbulent friction factor, for a Reynolds number of at least 2300."""
-    # With x = ln(10) / (2√f) the equation reads x + ln(a + bx) = 0. That is so nearly linear
-    # that two of Halley's steps, after one substitution of x = 6, reach the last digit.
-    scale = math.log(10) / 2
-    a, b = roughness * (1 / _ROUGH), (_SMOOTH / scale) / reynolds
-    x = -np.log(a + 6 * b)
-    for _ in range(2):
-        inside = a + b * x
-        miss, bend = x + np.log(inside), b / inside
-        slope = 1 + bend
-        x -= miss * slope / (slope * slope + 0.5 * miss * bend * bend)
-    return (scale / x) ** 2
+    log: Any = np.log
+    if not isinstance(reynolds, np.ndarray):  # nothing here can overflow, and floats are quickest
+        reynolds, roughness, log = float(reynolds), float(roughness), math.log
+
+    # With x = ln(10)/(2√f) and r = Re ln(10)/5.02, the equation reads x = ln(r/w), where
+    # w = x + rε/3.7D. So w + ln w = z, where z = ln r + rε/3.7D is known, and is at least 6.96.
+    # Most steps are taken in place, since a new array costs as much as the sum that fills it.
+    r = reynolds * (_SCALE / _SMOOTH)
+    x = log(r)
+    w = r * roughness
+    w *= 1 / _ROUGH
+    w += x  # x and w start as ln r and z. Each is too large by ln w.
+
+    # ln w is a little less than ln z. The two numbers are fitted to give w within 3 parts in 10⁶.
+    log_w = log(w)
+    divisor = 1.2148 - 0.5599 * log_w
+    divisor += w
+    log_w -= log_w / divisor
+    x -= log_w
+    w -= log_w
+
+    # One of Halley's steps then reaches the last digit.
+    r /= w
+    miss, x = x, log(r)
+    miss -= x
+    slope = w + 1
+    bend = miss * w
+    bend /= slope
+    bend *= 0.5
+    slope -= bend
+    miss /= slope
+    x += miss
+
+    x *= x
+    return _SCALE**2 / x
 
 
 def colebrook_slopes(reynolds: Array, roughness: Array, friction: Array) -> tuple[Array, Array]:

@@ -1,11 +1,12 @@
-"""Time the solvers beside their peers, and at ten times the size."""
+"""Time the solvers beside their peers and at ten times the size, and each formula on one case."""
 
 import math
+import runpy
 import timeit
 from functools import partial
+from pathlib import Path
 
 import fluids
-import fluids.vectorized
 import numpy as np
 from scipy.optimize import brentq
 
@@ -31,10 +32,6 @@ def lower_depths(flows):
 def brentq_loop(flows):
     top = 0.938 * DIAMETER
     return [brentq(lambda y, q=q: flow_at(y) - q, 1e-9, top) for q in flows.tolist()]
-
-
-def pipes(size):
-    return 10 ** random.uniform(math.log10(4000), 8, size), 10 ** random.uniform(-6, -1.3, size)
 
 
 def flows(size):
@@ -96,8 +93,20 @@ def compare(name, ours, peer, inputs, size):
     )
 
 
+def single_calls():
+    table = runpy.run_path(str(Path(__file__).parents[1] / "calls.py"))
+    for kind in ("BROADCASTING", "SYSTEMS"):
+        times = {
+            table["name_of"](function): 1e6 * seconds(partial(function, **call), (), 50)
+            for function, call in table[kind].items()
+        }
+        for name in sorted(times, key=times.get):
+            print(f"{times[name]:7.1f} us  {name}")
+        print(f"The median of these {len(times)} is {np.median([*times.values()]):.0f} us\n")
+
+
 if __name__ == "__main__":
-    compare("friction_factor", modern.friction_factor, fluids.vectorized.Clamond, pipes, 10**6)
+    single_calls()
     compare("normal_depths", lower_depths, brentq_loop, flows, 10**5)
     for unknown, ours, peer in (
         ("flow", modern.pipe_flow, one_flow),

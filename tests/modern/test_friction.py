@@ -1,3 +1,5 @@
+from decimal import Decimal
+
 import fluids
 import numpy as np
 import pytest
@@ -11,6 +13,26 @@ def test_turbulent_flow_equals_fluids():
     )
     expected = np.vectorize(fluids.Clamond)(reynolds, roughness)
     np.testing.assert_allclose(friction_factor(reynolds, roughness), expected, rtol=1e-12)
+
+
+def to_28_digits(reynolds, roughness):
+    """Colebrook's equation as he wrote it, by substituting 1/√f until it stands still."""
+    rough, smooth = Decimal(roughness) / Decimal("3.7"), Decimal("2.51") / Decimal(reynolds)
+    previous, root = 0, Decimal(7)
+    while abs(root - previous) > 1e-20:
+        previous, root = root, -2 * (rough + smooth * root).log10()
+    return float(root**-2)
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_root_is_good_to_the_last_digits_for_any_number_or_array():
+    pipes = np.meshgrid(
+        [*np.geomspace(2300, 1e9, 25), 1e15, 1e40, 1e150, 1.7e308],
+        [0, 1e-100, *np.geomspace(1e-8, 0.5, 12)],
+    )
+    expected = np.vectorize(to_28_digits)(*pipes)
+    np.testing.assert_allclose(friction_factor(*pipes), expected, rtol=1e-15)
+    np.testing.assert_allclose(np.vectorize(friction_factor)(*pipes), expected, rtol=1e-15)
 
 
 def test_transition():
