@@ -15,7 +15,7 @@ from hydrobook._deferred import elementwise, optimize
 
 Array: TypeAlias = NDArray[np.float64]
 
-_BLOCK = 16384
+_BLOCK = 24576
 _FINEST = 4 * np.finfo(float).smallest_normal  # leaves a root's relative tolerance to decide
 _number: Callable[[Any], Any] = np.float64
 

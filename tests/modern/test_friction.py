@@ -48,7 +48,7 @@ def test_smooth_pipe_measurements(measurements, name):
 
 
 def test_a_long_broadcast_array_keeps_its_order():
-    reynolds = np.geomspace(10, 2000, 3 * 7001).reshape(3, -1).T
+    reynolds = np.geomspace(10, 2000, 3 * 17001).reshape(3, -1).T
     np.testing.assert_array_equal(friction_factor(reynolds, [0, 0.01, 0.02]), 64 / reynolds)
     assert friction_factor([], 0).shape == (0,)
 
