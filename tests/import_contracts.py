@@ -16,17 +16,14 @@ class PrivateNames(Contract):
     exceptions = fields.ListField(subfield=fields.StringField(), default=[])
 
     def check(self, graph, verbose):
-        faults = []
-        for root in self.session_options["root_packages"]:
-            for path in sorted(Path(root).rglob("*.py")):
-                package = path.parent.parts
-                for line, target in imports(path):
-                    if target.startswith(f"{root}.") and not allowed(
-                        package, target, graph.modules
-                    ):
-                        if target in self.exceptions:
-                            continue
-                        faults.append(f"{path.as_posix()}:{line} imports {target}")
+        faults = [
+            f"{path.as_posix()}:{line} imports {target}"
+            for path in sorted(Path("hydrobook").rglob("*.py"))
+            for line, target in imports(path)
+            if target.startswith("hydrobook.")
+            if target not in self.exceptions
+            if not allowed(path.parent.parts, target, graph.modules)
+        ]
         return ContractCheck(kept=not faults, metadata={"faults": faults})
 
     def render_broken_contract(self, check):

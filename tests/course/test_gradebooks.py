@@ -2,9 +2,8 @@
 
 import pytest
 
-from hydrobook.course._errors import CourseError
+from hydrobook.course import CourseError, export
 from hydrobook.course._marking.history import History
-from hydrobook.course._returning.gradebooks import export
 
 HEADINGS = "submission,status,q1,essay,total,possible,note,name,identifier,late,file\n"
 GRADES = HEADINGS + (
