@@ -88,10 +88,9 @@ def _add_book(commands: Any) -> None:
 
 
 def _init(folder: Path) -> None:
-    print(
-        f"{len(init(folder))} files written. To build: "
-        f"jupyter-book build {shlex.quote(str(folder))}"
-    )
+    quoted = f'"{folder}"' if os.name == "nt" else shlex.quote(str(folder))
+    print(f"{len(init(folder))} files written. To read: jupyter lab {quoted}")
+    print(f"To build: jupyter-book build {quoted}")
 
 
 def _pdf(**options: Any) -> None:
