@@ -31,7 +31,7 @@ def test_init_overwrites_nothing(tmp_path, capsys, name):
     (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
     (tmp_path / name).write_text("mine", "utf-8")
     assert main(["init", str(tmp_path)]) == 1
-    assert name in capsys.readouterr().err
+    assert repr(str(tmp_path / name)) in capsys.readouterr().err
     assert [path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()] == [b"mine"]
 
 

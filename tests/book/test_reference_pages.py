@@ -78,7 +78,7 @@ def test_a_small_book_gathers_its_own_pages_and_none_goes_stale(tmp_path):
 
     def build():
         command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
-        run = subprocess.run([*command, tmp_path], capture_output=True, text=True)
+        run = subprocess.run([*command, tmp_path], capture_output=True, errors="replace")
         assert not run.returncode, run.stdout + run.stderr
         return run.stderr
 
