@@ -4,17 +4,16 @@ import re
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_markdown_cell, new_notebook
+from support.contents import PAGES, ROOT
 
 from hydrobook.book import _formula_sheet, _index
 from hydrobook.book.refresh import dressed
 
-ROOT = Path(__file__).parents[2]
 BOX = r"""**A law.** With [water (?)](#eq-law),
 [air](../air/one.md) and [oil](../oil/two.ipynb#eq-oil),
 
@@ -150,6 +149,6 @@ def test_every_entry_of_our_index_names_a_page_of_our_book():
     every = [each for entry in entries for each in (entry, *entry.subentries)]
     assert all(entry.locators or entry.see or entry.subentries for entry in every)
     named = {page for entry in every for page, _ in entry.locators}
-    pages = set(re.findall(r"chapters/\S+", (ROOT / "_toc.yml").read_text("utf-8")))
+    pages = set(PAGES)
     assert named <= pages
     assert named >= {p for p in pages if re.search("foundations|sewers|draught|air|johansen", p)}

@@ -3,18 +3,13 @@
 import functools
 import json
 import re
-from pathlib import Path
 
 import pytest
+from support.contents import LESSONS, ROOT
 
 from hydrobook.book._boxes import RECORD
 
-ROOT = Path(__file__).parents[2]
-PAGES = re.findall(
-    r"chapters/(?:foundations|sewers|draught|air|johansen)/\S+",
-    (ROOT / "_toc.yml").read_text("utf-8"),
-)
-CHAPTERS = [path for page in PAGES if (path := ROOT / f"{page}.ipynb").exists()]
+CHAPTERS = [ROOT / f"{page}.ipynb" for page in LESSONS]
 NUMBERS = {path.resolve(): number for number, path in enumerate(CHAPTERS, 1)}
 NAMES = ["A first course", "Sewers and channels", "Gases"]
 

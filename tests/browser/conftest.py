@@ -58,6 +58,12 @@ def phone(view):
 
 
 @pytest.fixture
+def unfolded(view):
+    """The page on a phone, with every fold open. Only look at it."""
+    return view("unfolded")
+
+
+@pytest.fixture
 def small_phone(view):
     """The page on a mobile screen of 360 pixels. Only look at it."""
     return view("small_phone")
@@ -67,12 +73,6 @@ def small_phone(view):
 def desk(view):
     """The page on a wide screen. Only look at it."""
     return view("desk")
-
-
-@pytest.fixture
-def unfolded(view):
-    """The page on a phone, with every fold open. Only look at it."""
-    return view("unfolded")
 
 
 @pytest.fixture

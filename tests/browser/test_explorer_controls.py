@@ -7,6 +7,8 @@ from hydrobook import explorers, modern
 from hydrobook.explorers import Choice, Explorer, Frame, Reading, Slider, Units
 from hydrobook.figures import Scene
 
+CHIMNEYS = "chapters/draught/chimneys"
+
 
 @pytest.fixture
 def alone(browser, tmp_path):
@@ -75,14 +77,18 @@ def test_keyboard_units_and_reset(alone):
     expect(alone.locator(".hb-scene text")).to_have_text("<b>&lt;")
 
 
+def chimney(page):
+    return page.locator(".hb-explorer", has_text=explorers.chimney.title)
+
+
 def brightness(locator, css):
     colour = locator.first.evaluate(f"node => getComputedStyle(node).{css}")
     return sum(map(float, colour[colour.index("(") + 1 : -1].split(",")[:3])) / 765
 
 
 def test_dark_is_drawn_and_paper_gets_a_light_still(visit):
-    page = visit("chapters/index", color_scheme="dark")
-    root, text = page.locator(".hb-explorer"), page.locator(".hb-graph text")
+    page = visit(CHIMNEYS, color_scheme="dark")
+    root, text = chimney(page), chimney(page).locator(".hb-graph text")
     assert brightness(root, "backgroundColor") < 0.2 < 0.8 < brightness(text, "fill")
     page.emulate_media(media="print")
     assert brightness(text, "fill") < 0.2 < 0.8 < brightness(root, "backgroundColor")
@@ -92,17 +98,17 @@ def test_dark_is_drawn_and_paper_gets_a_light_still(visit):
 
 def test_without_scripts_the_start_is_shown(browser, site):
     with browser.new_page(java_script_enabled=False) as page:
-        page.goto((site / "chapters/index.html").as_uri())
-        shown = page.locator(".hb-readouts output").all_text_contents()
+        page.goto((site / f"{CHIMNEYS}.html").as_uri())
+        shown = chimney(page).locator(".hb-readouts output").all_text_contents()
         assert shown == list(explorers.chimney.frame().readouts.values())
-        assert page.locator(".hb-scene path").count() > 10
+        assert chimney(page).locator(".hb-scene path").count() > 10
 
 
 def test_touch_on_a_phone(visit):
     phone = dict(viewport={"width": 375, "height": 700}, has_touch=True, is_mobile=True)
-    page = visit("chapters/index", **phone)
-    slider = page.get_by_role("slider", name="Stack temperature")
+    page = visit(CHIMNEYS, **phone)
+    slider = chimney(page).get_by_role("slider", name="Stack temperature")
     slider.tap(position={"x": slider.bounding_box()["width"] - 2, "y": 12})
     expect(slider).to_have_attribute("aria-valuetext", "400 °C")
     draught = modern.stack_draught(1, 673.15, 273.15)
-    expect(page.locator(".hb-readouts")).to_contain_text(f"{draught:.2f} Pa")
+    expect(chimney(page).locator(".hb-readouts")).to_contain_text(f"{draught:.2f} Pa")

@@ -2,12 +2,11 @@
 
 import json
 import re
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
+from support.contents import PAGES, ROOT
 
-ROOT = Path(__file__).parents[2]
 PHONE = {"width": 375, "height": 700}
 TWO_FRAMES = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
@@ -52,7 +51,7 @@ def test_the_scene_waits_for_a_reader_who_asks_for_less_motion(visit):
 def test_the_sheet_has_every_box_in_order_and_fits_a_phone(visit):
     boxes = [
         "".join(cell["source"])
-        for name in re.findall(r"chapters/\S+", (ROOT / "_toc.yml").read_text("utf-8"))
+        for name in PAGES
         if (ROOT / f"{name}.ipynb").exists()
         for cell in json.loads((ROOT / f"{name}.ipynb").read_bytes())["cells"]
         if "result" in cell["metadata"].get("tags", [])

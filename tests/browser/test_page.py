@@ -3,15 +3,17 @@
 import pytest
 from playwright.sync_api import expect
 from support.contents import LESSONS, PAGES
-from support.pages import violations
+from support.pages import SETTLE, UNFOLD, violations
 
 CHAPTER = "chapters/johansen/jet-force"
+FITS = "[...document.querySelectorAll('.hb-lines')].every(l => l.scrollWidth <= l.clientWidth + 1)"
 each_page = pytest.mark.parametrize("name", PAGES)
 each_lesson = pytest.mark.parametrize("name", LESSONS)
 
 
 @each_page
 def test_page(desk):
+    assert desk.evaluate("[innerWidth, document.documentElement.dataset.theme]") == [1280, "light"]
     assert desk.locator("article .math:not(:has(mjx-container)), mjx-merror").count() == 0
     assert "$" not in "".join(desk.locator("article :is(p, li, th)").all_inner_texts())
     assert desk.locator(".search-button-field:visible").count() == 1
@@ -64,6 +66,12 @@ def test_a_lesson_opens_with_its_scene(desk, name):
 @each_lesson
 def test_every_formula_fits_a_phone(unfolded):
     assert unfolded.evaluate("innerWidth") == 375
-    scrolling = """[...document.querySelectorAll('.hb-lines')]
-        .filter(lines => lines.scrollWidth > lines.clientWidth + 1)"""
-    unfolded.wait_for_function(f"!{scrolling}.length")
+    unfolded.wait_for_function(FITS)
+
+
+def test_formulas_shrink_when_the_window_does(visit):
+    page = visit(CHAPTER)
+    page.evaluate(UNFOLD)
+    page.evaluate(SETTLE)
+    page.set_viewport_size({"width": 375, "height": 700})
+    page.wait_for_function(FITS)

@@ -19,10 +19,26 @@ TITLES = {
     for path in sorted(ROOT.glob("chapters/*/*.ipynb"))
     if (titles := exercise_titles(nbformat.read(path, 4)))
 }
-ANSWER = """(form, texts) => texts.map(text => {
-    form.querySelector("input").value = text;
-    form.requestSubmit();
-    return form.querySelector("output").textContent;
+# All at one go, since the page would otherwise be laid out and painted after every step
+ANSWER = """exercises => {
+    const forms = [...document.querySelectorAll(".hb-exercise form")];
+    return Object.fromEntries(Object.entries(exercises).map(([title, sets]) => {
+        const form = forms.find(form => form.getAttribute("name") === title);
+        return [title, sets.map((texts, which) => {
+            if (which) form.closest(".hb-exercise").querySelector(".hb-another button").click();
+            return texts.map(text => {
+                form.querySelector("input").value = text;
+                form.requestSubmit();
+                return form.querySelector("output").textContent;
+            });
+        })];
+    }));
+}"""
+REACHED = """buttons => buttons.map(button => {
+    button.scrollIntoView({block: "center", behavior: "instant"});
+    const {x, y, width, height} = button.getBoundingClientRect();
+    const hit = document.elementFromPoint(x + width / 2, y + height / 2);
+    return hit === button && !button.disabled && button.textContent;
 })"""
 
 
@@ -45,24 +61,23 @@ def test_each_exercise_has_its_form_and_hides_its_solution(desk, name):
 
 @pytest.mark.parametrize("name", TITLES)
 def test_each_exercise_is_marked_as_in_a_notebook(worked, name):
-    page = worked
-    for title in TITLES[name]:
-        exercise = box(page, title)
-        for which, (_, _, rules) in enumerate(EXERCISES[title].sets[:2]):
-            if which:
-                exercise.get_by_role("button", name="New numbers").click()
-            typed = [
-                f"{rules.value} {rules.unit}",
-                "1.05",
-                "<b>",
-                *(f"{x}" for x, _ in rules.slips),
-            ]
-            said = exercise.locator("form").evaluate(ANSWER, typed)
-            assert said == [check(title, text, numbers=which).message for text in typed]
+    typed = {
+        title: [
+            [f"{rules.value} {rules.unit}", "1.05", "<b>", *(f"{x}" for x, _ in rules.slips)]
+            for _, _, rules in EXERCISES[title].sets[:2]
+        ]
+        for title in TITLES[name]
+    }
+    buttons = worked.locator(".hb-another button").evaluate_all(REACHED)
+    assert buttons == ["New numbers" for sets in typed.values() if len(sets) > 1]
+    replies = worked.evaluate(ANSWER, typed)
+    for title, sets in typed.items():
+        for which, (texts, said) in enumerate(zip(sets, replies[title], strict=True)):
+            assert said == [check(title, text, numbers=which).message for text in texts]
             assert said[0] == "Right."
-    page.evaluate("MathJax.typesetPromise()")
-    assert page.locator(".hb-exercise .math:not(:has(mjx-container)), mjx-merror").count() == 0
-    assert "«" not in page.locator("article").text_content()
+    worked.evaluate("MathJax.typesetPromise()")
+    assert worked.locator(".hb-exercise .math:not(:has(mjx-container)), mjx-merror").count() == 0
+    assert "«" not in worked.locator("article").text_content()
 
 
 def test_the_reading_comes_before_the_mark_and_hints_come_one_at_a_time(visit):
@@ -98,7 +113,7 @@ def test_a_prediction_takes_one_guess_and_then_explains(worked, name):
     forms = worked.locator("form.hb-predict")
     assert forms.count() == len(predictions) > 0
     for prediction in predictions:
-        guess_once(forms.and_(forms.page.locator(f'[name="{prediction.title}"]')), prediction)
+        guess_once(worked.locator(f'form.hb-predict[name="{prediction.title}"]'), prediction)
 
 
 def guess_once(form, prediction):

@@ -3,10 +3,14 @@
 Students run cells out of order. After a full run, any cell must give the same output again.
 """
 
+from contextlib import ExitStack
+
+import nbval.kernel
 import pytest
 from nbformat.v4 import output_from_msg
 from nbval.plugin import IPyNbCell, IPyNbFile
 
+FEW = 2  # notebooks, for which loading the libraries beforehand gains nothing
 WIDGET_MIME = "application/vnd.jupyter.widget-view+json"
 
 
@@ -62,3 +66,16 @@ def pytest_make_collect_report(collector):
         cells = [item for item in report.result if isinstance(item, IPyNbCell)]
         report.result.append(RunningAgain.from_parent(collector, name="again", cells=cells))
     return report
+
+
+def pytest_collection_finish(session):
+    """Let nbval start its kernels as the build does, with the libraries loaded."""
+    if len({item.path for item in session.items if isinstance(item, IPyNbCell)}) > FEW:
+        from hydrobook.book._kernels import preloaded
+
+        stack = ExitStack()
+        session.config.add_cleanup(stack.close)
+        manager = stack.enter_context(preloaded(nbval.kernel.KernelManager))
+        stack.enter_context(pytest.MonkeyPatch.context()).setattr(
+            nbval.kernel, "KernelManager", manager
+        )

@@ -6,7 +6,8 @@ from axe_playwright_python.base import AXE_SCRIPT
 
 from support.scheduling import VIEWS
 
-PHONE, SMALL_PHONE, DESK = (375, 700), (360, 640), (1280, 720)
+PHONE, DESK = (375, 700, "dark"), (1280, 720, "light")
+SCREENS = dict(phone=PHONE, unfolded=PHONE, small_phone=(360, 640, "dark"), desk=DESK, worked=DESK)
 READY = "!document.querySelector('.hb-explorer:not([aria-busy=false])')"
 # A formula is fitted in the frame after the one that changed its width.
 SETTLE = """async () => {
@@ -76,9 +77,8 @@ class Tab:
         return self.page
 
     def screen(self, view):
-        sizes = {"phone": PHONE, "small_phone": SMALL_PHONE, "unfolded": PHONE}
-        width, height = sizes.get(view, DESK)
+        width, height, scheme = SCREENS[view]
         # Playwright cannot turn an open page into a mobile one.
         metrics = {"width": width, "height": height, "mobile": view == "small_phone"}
         self.devtools.send("Emulation.setDeviceMetricsOverride", metrics | {"deviceScaleFactor": 1})
-        self.page.emulate_media(color_scheme="dark" if view == "phone" else "light")
+        self.page.emulate_media(color_scheme=scheme)

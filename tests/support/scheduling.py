@@ -3,8 +3,10 @@
 Work is dealt out a file at a time, or in the browser a page of the book at a time.
 """
 
+import gc
 import os
 import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -13,6 +15,9 @@ from xdist.scheduler import LoadScopeScheduling
 # Before NumPy is loaded. Each core has a worker already.
 for library in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
     os.environ.setdefault(library, "1")
+# jsonschema would spend seconds on this grammar of addresses, which no notebook's schema uses.
+sys.modules.setdefault("rfc3987_syntax", None)
+gc.set_threshold(50_000)  # by default the collector walks all the libraries too often
 
 MOST_WORKERS = 8  # each has a browser of its own
 # One worker builds the site while the others do what needs none. Short tests come last.
@@ -28,7 +33,7 @@ FIRST = (
     "tests/exercises/",
 )
 #: The fixtures that share one load of a page, in the order in which it passes through them
-VIEWS = ("phone", "small_phone", "desk", "unfolded", "worked")
+VIEWS = ("phone", "unfolded", "small_phone", "desk", "worked")
 
 
 def batch(nodeid):
