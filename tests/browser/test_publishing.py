@@ -10,10 +10,10 @@ from bs4 import BeautifulSoup
 
 
 def test_under_a_sub_path(browser, site):
-    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=site.parents[1])
+    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=site.parent)
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        base = f"http://127.0.0.1:{server.server_port}/_build/{site.name}/"
+        base = f"http://127.0.0.1:{server.server_port}/{site.name}/"
         page, answers = browser.new_page(), []
         page.on("response", lambda response: answers.append((response.url, response.status)))
         page.goto(f"{base}search.html?q=Colebrook")
