@@ -1,6 +1,5 @@
 """The formula sheet and the index, in a small book."""
 
-import re
 import shutil
 import subprocess
 import sys
@@ -9,7 +8,7 @@ import nbformat
 import pytest
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_markdown_cell, new_notebook
-from support.contents import PAGES, ROOT
+from support.contents import LESSONS, PAGES, ROOT
 
 from hydrobook.book import _formula_sheet, _index
 from hydrobook.book.refresh import dressed
@@ -149,6 +148,4 @@ def test_every_entry_of_our_index_names_a_page_of_our_book():
     every = [each for entry in entries for each in (entry, *entry.subentries)]
     assert all(entry.locators or entry.see or entry.subentries for entry in every)
     named = {page for entry in every for page, _ in entry.locators}
-    pages = set(PAGES)
-    assert named <= pages
-    assert named >= {p for p in pages if re.search("foundations|sewers|draught|air|johansen", p)}
+    assert set(LESSONS) <= named <= set(PAGES)
