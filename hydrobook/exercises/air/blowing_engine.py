@@ -25,7 +25,7 @@ blanket_or_jacket = Prediction(
 
 twice_the_pressure = Prediction(
     "Pushing against twice the pressure",
-    question="The regulator's absolute pressure is doubled, and the air still keeps its "
+    question="The reservoir's absolute pressure is doubled, and the air still keeps its "
     "temperature. Count only the part of the stroke after the valve has opened. What happens to "
     "the work that the piston's face does on the air there?",
     choices={
@@ -44,7 +44,7 @@ twice_the_pressure = Prediction(
     question="""
         A maker of fans treats air as if it were water, and takes the power to be the rise in
         pressure times the flow. Try that on an engine that blows «flow» cubic Fuss of free air a
-        second into a regulator at «reading» Zoll of mercury, with the barometer at «barometer»
+        second into a reservoir at «reading» Zoll of mercury, with the barometer at «barometer»
         Zoll. (A Zoll of mercury is «zoll» Pa, and a Fuss is «fuss» m.) What power do you estimate?
         When you have checked it, compare it with the adiabatic power. Which area of the indicator
         diagram have you counted by mistake?
@@ -194,9 +194,9 @@ def a_card(bore: float, stroke: float, speed: float, area: float, spring: float)
     question="""
         A real piston stops short of the cylinder's end. Suppose that it leaves a clearance of
         «percent» % of the swept volume. The air trapped there expands again before any fresh air
-        can enter. At constant temperature, what fraction of the swept volume is fresh air, with
-        the regulator at «reading» Zoll and the barometer at «barometer» Zoll of mercury? Then find,
-        and enter, the pressure ratio at which the engine delivers nothing.
+        can enter. At constant temperature, what fraction of the swept volume is fresh air, with the
+        reservoir at «reading» Zoll and the barometer at «barometer» Zoll of mercury? At what
+        pressure ratio does the engine deliver nothing? Enter the ratio.
         """,
     asks="the ratio at which it delivers nothing",
     data={
@@ -205,7 +205,7 @@ def a_card(bore: float, stroke: float, speed: float, area: float, spring: float)
         "barometer": Given(27.2, [26.5, 28]),
     },
     hints=[
-        "The trapped air starts at the regulator's pressure. The inlet valve stays shut until it "
+        "The trapped air starts at the reservoir's pressure. The inlet valve stays shut until it "
         "has fallen to the atmosphere's.",
         "Find its new volume by Boyle's law. Nothing is delivered when its growth takes up the "
         "whole stroke.",

@@ -101,10 +101,12 @@ def a_busier_works(now: float, before: float, growth: float, after: float) -> St
 
 @exercise(
     "Air for a quarry",
-    question="The drills of a quarry use «free» L/s of free air, reckoned at an atmosphere of "
-    "100 kPa and 293 K. It comes through «length» m of level pipe, of bore «bore» mm and $f$ = "
-    "«friction», which it enters at «supply» kPa gauge. It stays at 293 K. Will constant density "
-    "do? Find the pressure that is lost, and enter that.",
+    question="""
+        The drills of a quarry use «free» L/s of free air, reckoned at an atmosphere of 100 kPa and
+        293 K. It comes through «length» m of level pipe, of bore «bore» mm and $f$ = «friction»,
+        which it enters at «supply» kPa gauge. It stays at 293 K. Will constant density do, and how
+        much pressure is lost? Enter the pressure lost.
+        """,
     asks="the pressure lost",
     unit="kPa",
     difference=True,
@@ -192,12 +194,14 @@ def tools_all_along_the_main() -> Steps:
 @exercise(
     "Rust or a leak?",
     kind="Diagnosis",
-    question="When a main was new, it lost «new» kPa in bringing a workshop its usual flow of "
-    "«free» L/s of free air. Now it loses «now» kPa, though the machines use the same air and the "
-    "supply is still at 700 kPa gauge. The foreman blames rust. But at night, with the supply on "
-    "and every machine shut off, the main still loses «night» kPa. How much free air is leaking "
-    "away in the workshop? Enter that, and then say whether there is any need to suppose rust. "
-    "Take $f$ and the leak to be the same by day and by night.",
+    question="""
+        When a main was new, it lost «new» kPa in bringing a workshop its usual flow of «free» L/s
+        of free air. Now it loses «now» kPa, though the machines use the same air and the supply is
+        still at 700 kPa gauge. The foreman blames rust. But at night, with the supply on and every
+        machine shut off, the main still loses «night» kPa. Take $f$ and the leak to be the same by
+        day and by night. How much free air is leaking away in the workshop, and is there any need
+        to suppose rust? Enter the leak.
+        """,
     asks="the leak of free air",
     unit="L/s",
     tolerance=0.04,
@@ -244,12 +248,12 @@ def rust_or_a_leak(new: float, free: float, now: float, night: float) -> Steps:
 @exercise(
     "A main from a blower",
     kind="Design",
-    question=r"""
+    question="""
         A blower can give «supply» kPa gauge. A kiln «length» m away needs «mass» kg/s of air at
         «needed» kPa gauge. The atmosphere is at 100 kPa, and the air stays at 293 K. Take $f$ =
-        «friction», and neglect the fittings. What is the least bore that will serve? Enter that.
-        Then choose among stock bores that go up in steps of 25 mm, and check that the air is slow
-        enough for your formula.
+        «friction», and neglect the fittings. What is the least bore that will serve? Choose among
+        stock bores that go up in steps of 25 mm, and check that the air is slow enough for your
+        formula. Enter the least bore.
         """,
     asks="the least bore",
     unit="mm",
@@ -309,9 +313,9 @@ def a_main_from_a_blower(
         Suppose that a reservoir blows air at «celsius» °C through «length» Fuss of «bore»-Zoll pipe
         and a «nozzle»-Zoll nozzle. Its manometer shows «reading» Zoll of mercury, and the barometer
         «barometer» Zoll. Take $f$ = «friction», $K_e$ = «entry» and $K_n$ = «nozzle_loss». Replace
-        the pipe by one of «wider» Zoll, and keep the nozzle. Find the jet's new speed by the
-        text's (3), $v_j^2 = 2RT\ln(p_0/p_a)/N$, and enter that. How much has been gained, and what
-        is the most that any pipe could give?
+        the pipe by one of «wider» Zoll, and keep the nozzle. Find the jet's new speed by the text's
+        formula, $v_j^2 = 2RT\ln(p_0/p_a)/N$. How much has been gained, and what is the most that
+        any pipe could give? Enter the new speed.
         """,
     asks="the jet's speed",
     unit="Fuss/s",
@@ -330,13 +334,13 @@ def a_main_from_a_blower(
     hints=[
         "Only ratios of lengths enter $N$, and only the ratio of the absolute pressures enters "
         "(3). The reservoir's is the barometer's reading plus the manometer's.",
-        "The wall's term is $f(L/D)(d/D)^4$, and the entry's is $K_e(d/D)^4$. The speed goes as "
+        "The wall's term is $f(L/D)(d/D)^4$, and the inlet's is $K_e(d/D)^4$. The speed goes as "
         r"$1/\sqrt N$.",
     ],
     worked=r"""
         The pipe is «length_in_zoll» Zoll long. In velocity heads of the jet, the terms are these.
 
-        | Pipe | Jet | Nozzle | Entry | Wall | $N$ |
+        | Pipe | Jet | Nozzle | Inlet | Wall | $N$ |
         |---|---|---|---|---|---|
         | «bore» Zoll | 1 | «nozzle_loss» | «old_entry:.3f» | «old_wall:.3f» | «old_total:.3f» |
         | «wider» Zoll | 1 | «nozzle_loss» | «new_entry:.3f» | «new_wall:.3f» | «new_total:.3f» |
@@ -460,7 +464,7 @@ def the_strongest_blast(
 @exercise(
     "What would you measure first?",
     kind="Open question",
-    question=r"""
+    question="""
         You must promise the furnace-master a delivery of free air. Suppose that a reservoir blows
         air at «celsius» °C through «length» Fuss of «bore»-Zoll pipe, with $K_e$ = «entry», and a
         «nozzle»-Zoll nozzle. Its manometer shows «reading» Zoll of mercury, and the barometer
@@ -468,9 +472,9 @@ def the_strongest_blast(
         «poor». But the pipe may be smooth or rusty ($f$ from «smooth» to «rusty»), and $C_v$ may be
         as high as «good».
 
-        How much free air does the rusty pipe deliver through the poor nozzle? Enter that, and then
-        think further. Which doubt matters more? What would you promise, and how could
-        manometers on the reservoir and at both ends of the pipe help you to promise more?
+        How much free air does the rusty pipe deliver through the poor nozzle? Which doubt matters
+        more? What would you promise, and how could manometers on the reservoir and at both ends of
+        the pipe help you to promise more? Enter the delivery with the rusty pipe.
         """,
     asks="the delivery with the rusty pipe",
     unit="Fuss³/s",
@@ -494,7 +498,7 @@ def the_strongest_blast(
         "To weigh the doubts, change one coefficient at a time, and see what happens to $N$.",
     ],
     worked=r"""
-        The jet and the nozzle take $1/C_v^2$ = «jet_heads:.3f» velocity heads, and the entry and
+        The jet and the nozzle take $1/C_v^2$ = «jet_heads:.3f» velocity heads, and the inlet and
         the rusty wall «pipe_heads:.3f», so $N$ = «total:.3f». The pressure falls by «drop:.0f» Pa
         to «outside:.0f» Pa, and the mean density is «density:.3f» kg/m³. Hence $v_j$ = «speed:.1f»
         m/s, and through «area:.4g» m² the mass flow is «mass:.4f» kg/s. At «free_density:.3f»
@@ -513,7 +517,7 @@ def the_strongest_blast(
         A good answer promises no more than the rusty figure until something has been measured, and
         remembers that the wall will change with the years.
 
-        In principle the three manometers tell you everything. The entry is a flow meter, since
+        In principle the three manometers tell you everything. The inlet is a flow meter, since
         $p_0 - p_1 = (1 + K_e)\rho v^2/2$. With the flow known, $p_1 - p_2$ gives $f$, and
         $p_2 - p_a$ gives $C_v$. But that first difference is small, so read it on a water gauge,
         and it is only as sure as $K_e$. It is safer to calibrate the nozzle, which is small enough

@@ -77,12 +77,12 @@ def pulling_the_plug(litres: float, depth: float, bore: float) -> Steps:
     "One ordinate",
     kind="Estimate",
     question="""
-        Suppose that a vessel of «volume» cubic Fuss blows through a round opening «bore» Zoll
-        wide, while its manometer falls from «first» to «last» Zoll. The barometer stands at
-        «barometer» Zoll, and $RT$ = «rt» Fuss²/s². Estimate the time by the text's theory, with
-        no integral at all: hold the jet at the speed that it has when the manometer has fallen
-        halfway. How fast is the jet then? Enter that speed, and go on to find how long the
-        escaping air takes to pass.
+        Suppose that a vessel of «volume» cubic Fuss blows through a round opening «bore» Zoll wide,
+        while its manometer falls from «first» to «last» Zoll. The barometer stands at
+        «barometer» Zoll, and $RT$ = 801 561 Fuss²/s². Estimate the time by the text's theory, with
+        no integral at all: hold the jet at the speed that it has when the manometer has fallen half
+        way. How fast is the jet then, and how long does the escaping air take to pass? Enter the
+        jet's speed.
         """,
     asks="the jet's speed",
     unit="Fuss/s",
@@ -100,11 +100,11 @@ def pulling_the_plug(litres: float, depth: float, bore: float) -> Steps:
         "has the outside density, so measure the escaping air at the outside pressure.",
     ],
     worked=r"""
-        Halfway, the manometer reads «middle» Zoll, so $p/p_a$ =
+        Half way, the manometer reads «middle» Zoll, so $p/p_a$ =
         («barometer» + «middle»)/«barometer» = «ratio:.4f». The jet's speed is
         $v = \sqrt{2RT\ln(p/p_a)}$ = **«answer:.0f» Fuss/s**.
 
-        At the outside pressure, the air that escapes fills $V(p_1 - p_2)/p_a$ = «escaping:.2f»
+        At the outside pressure, the air that escapes fills $V(p_i - p_f)/p_a$ = «escaping:.2f»
         cubic Fuss. The opening has the area $A$ = «area:.4g» square Fuss, and passes $Av$ =
         «flow:.3f» cubic Fuss a second. That makes «estimate:.2f» s, against «exact:.2f» s by the
         exact integral.
@@ -150,11 +150,11 @@ def one_ordinate(
 @exercise(
     "To the last breath",
     question=r"""
-        Suppose that a vessel of «volume» cubic Fuss blows through a round opening «bore» Zoll
-        wide. The barometer stands at «barometer» Zoll, and $RT$ = «rt» Fuss²/s². By the text's
+        Suppose that a vessel of «volume» cubic Fuss blows through a round opening «bore» Zoll wide.
+        The barometer stands at «barometer» Zoll, and $RT$ = 801 561 Fuss²/s². By the text's
         formula, how long does the manometer take to fall from «first» Zoll to zero? The last
-        ordinate is infinite, so first change the variable to $u = \sqrt{\ln(p/p_a)}$. Enter the
-        time, and explain how it can be finite.
+        ordinate is infinite, so first change the variable to $u = \sqrt{\ln(p/p_a)}$. How can the
+        time be finite? Enter the time.
         """,
     asks="the time",
     unit="s",
@@ -172,7 +172,7 @@ def one_ordinate(
     worked=r"""
         The substitution $p = p_a e^{u^2}$ turns the time into
 
-        $$t = \frac VA\sqrt{\frac{2}{RT}}\int_0^U e^{u^2}du, \qquad U = \sqrt{\ln\frac{p_1}{p_a}}.$$
+        $$t = \frac VA\sqrt{\frac{2}{RT}}\int_0^U e^{u^2}du, \qquad U = \sqrt{\ln\frac{p_i}{p_a}}.$$
 
         Here $U$ = «top:.4f». The ordinates at 0, $U/2$ and $U$ are 1, «middle:.4f» and «end:.4f»,
         so Simpson's rule gives «by_hand:.4f», against «integral:.4f» by machine. The opening has
@@ -276,9 +276,9 @@ def the_manometer_that_climbs_back(
         |---|---|---|---|---|---|
         | area (m²) | «a_0» | «a_1» | «a_2» | «a_3» | «a_4» |
 
-        How many hours does the level take to fall from 3.0 m to 1.0 m? Enter the time from all
-        five ordinates. Then compare it with that from three. Would you sooner have more
-        ordinates, or a better value of $C_d$?
+        How many hours does the level take to fall from 3.0 m to 1.0 m? Compare the time from all
+        five ordinates with that from three. Would you sooner have more ordinates, or a better value
+        of $C_d$? Enter the time from five.
         """,
     asks="the time",
     unit="h",
@@ -456,8 +456,8 @@ def a_vent_for_an_air_lock(volume: float, start: float, seconds: float) -> Steps
         Suppose that you test a steel vessel of «volume» m³ for leaks. You pump it up to «first» kPa
         gauge, and «hours» hours later it reads «last» kPa. The room is at 293 K and 100 kPa. With
         so small a difference of pressure, treat the escaping air as a liquid of 1.19 kg/m³. What is
-        the leak's effective area, $C_dA$? Enter that, and then judge the test. What else could
-        have moved the gauge, and how would you make the result convincing?
+        the leak's effective area, $C_dA$? What else could have moved the gauge, and how would you
+        make the result convincing? Enter the effective area.
         """,
     asks="the effective area",
     unit="mm²",

@@ -43,9 +43,11 @@ the_faster_jet = Prediction(
     "A leak in a hull",
     kind="Estimate",
     question="""
-        A rock punches a small, roughly round hole in the thin, upright side of a boat, «depth» m
-        below the waterline and «height» m above the cabin floor. You want to move your stores out
-        of the jet's way. About how far from the side does it land?
+        The boat of [the chapter on outflow](outflow.ipynb) is unlucky again. A rock punches a
+        small, roughly round hole in its thin, upright side, «depth» m below the waterline and
+        «height» m above the cabin floor. You want to move your stores out of the jet's way. About
+        how far from the side does it land? Which coefficient did you need then, and which now?
+        Enter the distance.
         """,
     asks="the distance",
     unit="m",
@@ -64,7 +66,8 @@ the_faster_jet = Prediction(
         $\sqrt{2y/g}$ = «time:.3f» s, and so lands about **«answer:.2g» m** from the side.
 
         You did not need the size of the hole. That, and the contraction, decide how much water
-        comes in, but hardly how far it carries.
+        comes in, but hardly how far it carries. The earlier question, on the flow, needed $C_d$,
+        and this one needs $C_v$.
         """,
     slips={
         "You have used the discharge coefficient. The jet is thin, but it is hardly slowed.": (
@@ -85,8 +88,8 @@ def a_leak_in_a_hull(depth: float, height: float) -> Steps:
     kind="Calculation",
     question="""
         A sharp hole of «bore» mm lies under «head» m of water. What flow does it pass, by Mair's
-        discharge coefficient of «sharp»? Enter that flow. Then find what it passes with a short
-        tube on it, by Castel's «tube».
+        discharge coefficient of «sharp»? What does it pass with a short tube on it, by Castel's
+        «tube»? Enter the flow from the plain hole.
         """,
     asks="the flow from the hole",
     unit="L/s",
@@ -211,9 +214,8 @@ def hot_water(celsius: int, outside: float) -> Steps:
     kind="Calculation",
     question="""
         If the jet in a re-entrant tube is made to widen again and fill it, what is the discharge
-        coefficient, without wall friction? Enter that. Then find what Johansen's rule,
-        $(1 + C_c)/2$, would give.
-        Could you tell the two theories apart with a bucket and a watch?
+        coefficient, without wall friction? What would Johansen's rule, $(1 + C_c)/2$, give? Could
+        you tell the two theories apart with a bucket and a watch? Enter today's coefficient.
         """,
     asks="today's coefficient",
     hints=[
@@ -351,7 +353,7 @@ def bordas_tube_with_a_little_friction() -> Steps:
     sensible=lambda v: 0.6 < v["discharge"] < 0.63,
     hints=[
         "Compare the coefficient with those in the chapter's table. Which opening has it?",
-        "The coefficient of contraction is a ratio of areas, and you are asked for a diameter.",
+        "The contraction coefficient is a ratio of areas, and you are asked for a diameter.",
     ],
     worked=r"""
         The ideal flow, $A\sqrt{2gH}$, is «ideal:.2f» L/s, so $C_d$ = «discharge:.3f». That is the
@@ -423,9 +425,9 @@ def drowning_an_outlet(head: float, least: float) -> Steps:
     question="""
         A tank is to supply «flow» L/s to a channel under its usual head of «head» m, and the flow
         is to be read from the level alone. At times the head will be only 0.3 m, and at times as
-        much as 14 m. Find the bore of a sharp hole, with $C_d$ = 0.61, that would serve. Enter
-        that, and then think further. Would you choose the hole, a short tube or a rounded
-        mouthpiece? What would you want to test before you trusted the readings?
+        much as 14 m. Find the bore of a sharp hole, with $C_d$ = 0.61, that would serve. Would you
+        choose the hole, a short tube or a rounded mouthpiece? What would you want to test before
+        you trusted the readings? Enter the bore of the hole.
         """,
     asks="the bore of the hole",
     unit="mm",

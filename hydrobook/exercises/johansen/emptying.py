@@ -40,10 +40,11 @@ two_gauges = Prediction(
 @exercise(
     "A tyre with its valve out",
     kind="Estimate",
-    question="A lorry's tyre holds about «litres» L of air at «start» bar (absolute). A fitter "
-    "unscrews the core of its valve, which leaves a passage about «bore» mm across. Roughly how "
-    "long does the pressure take to fall to 2 bar (absolute)? Treat the tyre as rigid, and the "
-    "passage as a rounded opening.",
+    question="""
+        A lorry's tyre holds about «litres» L of air at «start» bar. A fitter unscrews the core of
+        its valve, which leaves a passage about «bore» mm across. Roughly how long does the pressure
+        take to fall to 2 bar? Treat the tyre as rigid, and the passage as a rounded opening.
+        """,
     asks="the time",
     unit="s",
     tolerance=0.15,
@@ -75,9 +76,9 @@ def a_tyre(litres: float, start: float, bore: float) -> Steps:
     "Half gone",
     kind="Calculation",
     question="""
-        A bottle holds «litres» L of air at «bar» bar (absolute) and «celsius» °C. It leaks through
-        a rounded hole «bore» mm across. Suppose that the air is ideal and keeps its temperature.
-        After what time has the pressure halved?
+        A bottle holds «litres» L of air at «bar» bar and «celsius» °C. It leaks through a rounded
+        hole «bore» mm across. Suppose that the air is ideal and keeps its temperature. After what
+        time has the pressure halved?
         """,
     asks="the time",
     unit="s",
@@ -127,7 +128,7 @@ def half_gone(litres: float, bar: float, celsius: float, bore: float) -> Steps:
     kind="Calculation",
     question="""
         Air at «start» bar and «celsius» °C is let down to «end» bar, too fast for any heat to come
-        in. Both pressures are absolute, and $k$ = 1.4. How cold is what stays behind?
+        in. How cold is what stays behind?
         """,
     asks="the temperature",
     unit="K",
@@ -224,12 +225,12 @@ def helium_on_a_satellite(start: float, scale: float, time: float) -> Steps:
 @exercise(
     "An orifice for a quarter of an hour",
     kind="Design",
-    question=r"""
+    question="""
         A vessel of «volume» m³ holds methane at «start» bar and 288 K. It must be able to fall to
-        «end» bar within 15 minutes, venting to the atmosphere. Both pressures are absolute. Treat
-        the gas as ideal, with $k$ = 1.31 and $R$ = 518 J/(kg K), and take $C_d$ = «coefficient».
-        The wall is at 288 K, and you do not know how much heat it gives. What bore of orifice
-        makes the time *certain*, by the lesson's bound?
+        «end» bar within 15 minutes, venting to the atmosphere. Treat the gas as ideal, with $k$ =
+        1.31 and $R$ = 518 J/(kg K), and take $C_d$ = «coefficient». The wall is at 288 K, and you
+        do not know how much heat it gives. What bore of orifice makes the time *certain*, by the
+        lesson's bound?
         """,
     asks="the bore",
     unit="mm",
@@ -243,13 +244,13 @@ def helium_on_a_satellite(start: float, scale: float, time: float) -> Steps:
     hints=[
         "The gas is no warmer than it began, so the pressure is surely down once $y$ has fallen "
         "to $p/p_i$. In which limit does $y$ fall more slowly?",
-        r"Find $t/t_e$, then $t_e$, then $A$. Methane has its own $\Gamma$.",
+        r"Find $t/t_e$, then $t_e$, then $A$. Methane has its own $\Psi^*$.",
     ],
     worked=r"""
         The orifice stays choked. Put $y = p/p_i$ = «left:.4f» in the adiabatic formula, and
         $t/t_e$ = «elapsed:.3f». With $t$ = 900 s, $t_e$ may be at most «scale:.1f» s. For methane
-        $\Gamma$ = «gamma:.4f» and $\sqrt{RT_i}$ = «speed:.1f» m/s, so
-        $A = V/(\Gamma C_d t_e\sqrt{RT_i})$ = «area:.1f» mm². The bore is **«answer:.1f» mm**.
+        $\Psi^*$ = «psi:.4f» and $\sqrt{RT_i}$ = «speed:.1f» m/s, so
+        $A = V/(\Psi^*C_d t_e\sqrt{RT_i})$ = «area:.1f» mm². The bore is **«answer:.1f» mm**.
 
         The isothermal estimate would give «warm:.1f» mm, so certainty costs little in bore. It is
         only as good as the ideal gas law and our value of $C_d$.
@@ -260,12 +261,12 @@ def helium_on_a_satellite(start: float, scale: float, time: float) -> Steps:
 )
 def an_orifice_for_methane(volume: float, start: float, end: float, coefficient: float) -> Steps:
     k = 1.31
-    gamma = np.sqrt(k) * (2 / (k + 1)) ** ((k + 1) / (2 * (k - 1)))
+    psi = np.sqrt(k) * (2 / (k + 1)) ** ((k + 1) / (2 * (k - 1)))
     speed = np.sqrt(518 * 288)  # m/s
     left = end / start
     elapsed = 2 / (k - 1) * (left ** ((1 - k) / 2) - 1)  # t/t_e
     scale = 900 / elapsed  # t_e, s
-    area = 1e6 * volume / (gamma * coefficient * scale * speed)  # mm²
+    area = 1e6 * volume / (psi * coefficient * scale * speed)  # mm²
     answer = np.sqrt(4 * area / np.pi)
     warm = answer * np.sqrt(np.log(1 / left) / elapsed)
     return locals()
@@ -310,11 +311,11 @@ def the_jet_dies_down() -> Steps:
 
         $$\rho_J = \rho\left(\frac{p - 2\Delta p + \Delta p/k}{p_a + \Delta p/k}\right)^{1/k}.$$
 
-        Air starts at «start» atmospheres (absolute), with 1 atmosphere outside. Take $k$ = 1.41,
-        and $n$ = «n» in the vessel. When a small share $\phi = 1 - y$ has gone, the flow has
-        fallen by the share $\mathcal D\phi$. His series gives $\mathcal D$ = «his:.2f». Does that
-        follow from his own formula? Find $\mathcal D$ from two values of the flow. Why is this a
-        better check than reading his derivation again?
+        Air starts at «start» atmospheres, with 1 atmosphere outside. Take $k$ = 1.41, and $n$ =
+        «n» in the vessel. When a small share $\phi = 1 - y$ has gone, the flow has fallen by the
+        share $\mathcal D\phi$. His series gives $\mathcal D$ = «his:.2f». Does that follow from his
+        own formula? Find $\mathcal D$ from two values of the flow. Why is this a better check than
+        reading his derivation again?
         """,
     asks="the coefficient",
     data={
@@ -362,11 +363,11 @@ def catch_the_slip(start: float, n: float) -> Steps:
     "How far down before it is too cold?",
     kind="Open question",
     question="""
-        A steel vessel holds nitrogen ($k$ = 1.4) at «start» bar (absolute) and «celsius» °C. Its
-        steel is approved down to −«limit» °C. To what pressure can you let it down and be sure,
-        knowing nothing of the heat, that the gas is no colder than that? Enter that pressure, and
-        then think further. The vessel has to go down to 7 bar. Would you buy a better steel, let
-        it down slowly or in stages, or argue that the steel is safe as it is?
+        A steel vessel holds nitrogen ($k$ = 1.4) at «start» bar and «celsius» °C. Its steel is
+        approved down to −«limit» °C. To what pressure can you let it down and be sure, knowing
+        nothing of the heat, that the gas is no colder than that? The vessel has to go down to 7
+        bar. Would you buy a better steel, let it down slowly or in stages, or argue that the steel
+        is safe as it is? Enter the pressure.
         """,
     asks="the pressure",
     unit="bar",

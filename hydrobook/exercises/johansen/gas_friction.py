@@ -27,7 +27,7 @@ lagged_pipe = Prediction(
 
 pipe_on_a_nozzle = Prediction(
     "A pipe on a choked nozzle",
-    question="A vessel at 600 kPa blows air into the open through a rounded nozzle of 25 mm, "
+    question="A vessel at 6 bar blows air into the open through a rounded nozzle of 25 mm, "
     "which is choked. You add 2.5 m of pipe of the same bore, and the air still leaves at Mach 1. "
     "What happens to the flow?",
     choices={
@@ -45,9 +45,11 @@ pipe_on_a_nozzle = Prediction(
     "Air for a tunnel",
     kind="Estimate",
     question="""
-        The drills in a tunnel are fed through «length» km of steel pipe, «bore» mm in bore. The
-        compressor gives «inlet» bar, and the drills need «outlet» bar. Roughly how much air can
-        they draw? Choose a likely temperature, and take the friction factor to be about 0.02.
+        Here is [the quarry's main](../air/pipes.ipynb) turned round: you know the pressures, and
+        want the flow. The drills in a tunnel are fed through «length» km of steel pipe, «bore» mm
+        in bore. The compressor gives «inlet» bar, and the drills need «outlet» bar. Roughly how
+        much air can they draw? Choose a likely temperature, and take the friction factor to be
+        about 0.02.
         """,
     asks="the flow",
     unit="kg/s",
@@ -81,9 +83,9 @@ def air_for_a_tunnel(length: float, bore: float, inlet: float, outlet: float) ->
     "Half way along",
     kind="Calculation",
     question="""
-        A long, level gas main runs from «inlet» bar to «outlet» bar, absolute. What is the
-        pressure half way along, if the temperature is constant and the flow slow? Enter that, and
-        compare it with what Johansen's (6) and his straight line say.
+        A long, level gas main runs from «inlet» bar to «outlet» bar. As for the mine's main, find
+        the pressure half way along, if the temperature is constant and the flow slow. How far off
+        are Johansen's formula (6) and his straight line? Enter today's pressure.
         """,
     asks="the absolute pressure, at constant temperature",
     unit="bar",
@@ -129,9 +131,9 @@ def half_way_along(inlet: float, outlet: float) -> Steps:
     "One thermometer",
     kind="Design",
     question="""
-        Air at «kelvin» K creeps through a long insulated pipe, from «inlet» bar to «outlet» bar,
-        absolute. By how much does Johansen, with $k$ = «k», have it cool? Enter that, and then
-        design the cheapest experiment that would test him.
+        Air at «kelvin» K creeps through a long insulated pipe, from «inlet» bar to «outlet» bar.
+        Work out the cooling that Johansen predicts, with $k$ = «k», as the lesson's verdict did.
+        What is the cheapest experiment that would test him? Enter his cooling.
         """,
     asks="the cooling",
     unit="K",
@@ -144,8 +146,7 @@ def half_way_along(inlet: float, outlet: float) -> Steps:
     },
     hints=[
         "For him the cooling depends on the ratio of the pressures, however slow the flow.",
-        "His gas follows a polytrope with $n = 2k/(k + 1)$, and along it $T$ goes as "
-        "$p^{(n-1)/n}$.",
+        "His gas is polytropic, with $n = 2k/(k + 1)$, and so $T$ goes as $p^{(n-1)/n}$.",
     ],
     worked="""
         He has $T_2/T_1 = (p_2/p_1)^{(k-1)/2k}$. The ratio of the pressures is «ratio:.3g» and the
@@ -259,10 +260,10 @@ def three_gauges(inlet: float, outlet: float) -> Steps:
 @exercise(
     "A vent line",
     kind="Calculation",
-    question=r"""
-        Just inside the inlet of an insulated pipe, air is at «inlet» bar, absolute, and «kelvin» K.
-        The pipe is «length» m long and «bore» mm in bore, with $f$ = «friction». It ends in
-        the open air, at «outside» bar. Find the flow. Would a vacuum pump at the end increase it?
+    question="""
+        Just inside the inlet of an insulated pipe, air is at «inlet» bar and «kelvin» K. The pipe
+        is «length» m long and «bore» mm in bore, with $f$ = «friction». It ends in the open air, at
+        «outside» bar. Find the flow. Would a vacuum pump at the end increase it?
         """,
     asks="the flow",
     unit="kg/s",
@@ -368,15 +369,15 @@ def the_gas_in_a_main() -> Steps:
     kind="Design",
     question="""
         A vessel of nitrogen, with $k$ = 1.4 and $R$ = 297 J/(kg K), must be able to shed
-        «flow» kg/s when it is at «pressure» kPa and 300 K. The vent has a rounded inlet, a bore of
-        «bore» mm and $f$ = 0.02, and ends in air at 100 kPa. How long may it be?
+        «flow» kg/s when it is at «pressure» bar and 300 K. The vent has a rounded inlet, a bore of
+        «bore» mm and $f$ = 0.02, and ends in air at 1 bar. How long may it be?
         """,
     asks="the greatest length",
     unit="m",
     tolerance=0.03,
     data={
         "flow": Given(1.5, [0.8, 1, 1.2, 1.8, 2, 2.5]),
-        "pressure": Given(1000, [800, 900, 1200, 1400], slip="absolute", unit="kPa"),
+        "pressure": Given(10, [8, 9, 12, 14], slip="absolute", unit="bar"),
         "bore": Given(40, [32, 50], slip="diameter"),
     },
     hints=[
@@ -388,19 +389,19 @@ def the_gas_in_a_main() -> Steps:
         $M_1/(1 + 0.2M_1^2)^3$ is then «group:.4f», and by trial $M_1$ = «mach:.4f». There Fanno's
         $fL^*/D$ is «resistance:.2f». Multiplied by $D/f$, that is **«answer:.3g» m**.
 
-        The gas leaves at $T^*$ = 250 K and $p^*$ = «end:.0f» kPa, which is above the pressure
+        The gas leaves at $T^*$ = 250 K and $p^*$ = «end:.2f» bar, which is above the pressure
         outside, so the pipe is choked as we supposed. Any longer, and it passes too little. A
         real vent must be shorter, since its valve and bends use up part of that $fL/D$.
         """,
-    sensible=lambda v: 0.15 < v["mach"] < 0.45 and v["end"] > 120,
+    sensible=lambda v: 0.15 < v["mach"] < 0.45 and v["end"] > 1.2,
 )
 def a_vent_to_the_roof(flow: float, pressure: float, bore: float) -> Steps:
     flux = flow / (np.pi / 4 * (bore / 1000) ** 2)
-    group = flux / (pressure * 1000) * np.sqrt(297 * 300 / 1.4)
+    group = flux / (pressure * 1e5) * np.sqrt(297 * 300 / 1.4)
     mach = brentq(lambda m: m / (1 + 0.2 * m**2) ** 3 - group, 0, 1)
     resistance = modern.fanno(mach).length
     answer = resistance * bore / 1000 / 0.02
-    end = flux * np.sqrt(297 * 250 / 1.4) / 1000  # kPa
+    end = flux * np.sqrt(297 * 250 / 1.4) / 1e5  # bar
     return locals()
 
 
@@ -410,8 +411,8 @@ def a_vent_to_the_roof(flow: float, pressure: float, bore: float) -> Steps:
     question="""
         A long gas main runs from «inlet» bar to the «outlet» bar that a town needs. The town now
         wants «growth» % more gas. What pressure at the inlet would deliver it, with the same
-        friction factor? Enter that, and then think further. Would you raise the pressure, put a
-        compressor half way, or lay a second pipe beside part of the first? Which part?
+        friction factor? Would you raise the pressure, put a compressor half way, or lay a second
+        pipe beside part of the first? Which part? Enter the new pressure at the inlet.
         """,
     asks="the new pressure at the inlet",
     unit="bar",

@@ -40,7 +40,7 @@ a_hot_vessel_and_a_cold_one = Prediction(
     "A cylinder with its valve knocked off",
     kind="Estimate",
     question="""
-        Suppose that a cylinder of air at «pressure» bar falls over, and its valve snaps off to
+        Suppose that a cylinder of air at «pressure» MPa falls over, and its valve snaps off to
         leave a hole about «bore» mm across, pointing along its axis. The cylinder's mass is
         «mass» kg. Roughly what acceleration can the jet give it? Treat the hole as a rounded
         nozzle, and neglect the friction of the floor.
@@ -49,17 +49,17 @@ a_hot_vessel_and_a_cold_one = Prediction(
     unit="m/s²",
     tolerance=0.1,
     data={
-        "pressure": Given(200, [120, 150, 180, 230]),
+        "pressure": Given(20, [12, 15, 18, 23]),
         "bore": Given(8, [5, 6, 7, 10], slip="diameter"),
         "mass": Given(65, [20, 30, 45, 80]),
     },
     hints=["The hole is choked. Do you need the temperature to find the thrust?"],
     worked=r"""
-        Beside «pressure» bar the atmosphere hardly counts, so the thrust is about $1.27\,p_0A$,
-        whatever the temperature. The hole has «area:.1f» mm², and one bar on 1 mm² makes 0.1 N.
-        That gives «thrust:.0f» N, and an acceleration of about **«answer:.2g» m/s²**, to set
-        beside gravity's 9.81. A ragged hole would give somewhat less, and air at this pressure is
-        not quite an ideal gas. Even so, you can see why a cylinder should be chained to the wall.
+        Beside «pressure» MPa the atmosphere hardly counts, so the thrust is about $1.27\,p_0A$,
+        whatever the temperature. The hole has «area:.1f» mm², and 1 MPa on 1 mm² makes 1 N. That
+        gives «thrust:.0f» N, and an acceleration of about **«answer:.2g» m/s²**, to set beside
+        gravity's 9.81. A ragged hole would give somewhat less, and air at this pressure is not
+        quite an ideal gas. Even so, you can see why a cylinder should be chained to the wall.
         """,
     slips={
         "That is the force that was on the valve. The jet's thrust is greater.": lambda v: (
@@ -69,7 +69,7 @@ a_hot_vessel_and_a_cold_one = Prediction(
 )
 def a_cylinder_with_its_valve_knocked_off(pressure: float, bore: float, mass: float) -> Steps:
     area = np.pi / 4 * bore**2  # mm²
-    thrust = 1.27 * pressure * area / 10  # N
+    thrust = 1.27 * pressure * area  # N
     answer = thrust / mass
     return locals()
 
@@ -78,15 +78,15 @@ def a_cylinder_with_its_valve_knocked_off(pressure: float, bore: float, mass: fl
     "A leak in the workshop",
     kind="Calculation",
     question="""
-        An air line at «gauge» bar above the atmosphere's «atmosphere» bar, and at «celsius» °C,
+        An air line at «gauge» kPa above the atmosphere's «atmosphere» kPa, and at «celsius» °C,
         leaks through a rounded hole, «bore» mm across, with $C_d$ = 1. What mass of air is lost
         each second?
         """,
     asks="the leak",
     unit="g/s",
     data={
-        "gauge": Given(6, [4, 5, 7, 8, 10], slip="absolute", unit="bar"),
-        "atmosphere": Given(1.013),
+        "gauge": Given(600, [400, 500, 700, 800, 1000], slip="absolute", unit="kPa"),
+        "atmosphere": Given(101.3),
         "celsius": Given(20, [10, 15, 25, 30], slip="kelvin", unit="degC"),
         "bore": Given(2, [1, 1.5, 2.5, 3, 4], slip="diameter"),
     },
@@ -96,11 +96,11 @@ def a_cylinder_with_its_valve_knocked_off(pressure: float, bore: float, mass: fl
         r"Find its temperature and density there, and then $\rho vA$.",
     ],
     worked=r"""
-        Use the absolute pressure, $p_0$ = «inside» bar, and kelvin, $T_0$ = «kelvin» K. Air
+        Use the absolute pressure, $p_0$ = «inside» kPa, and kelvin, $T_0$ = «kelvin» K. Air
         has $k$ = 1.4 and $R$ = 287 J/(kg K). The ratio of the pressures is «ratio:.2f», which is
         below the critical 0.528, so the hole is choked.
 
-        In the hole, then, $p = 0.528\,p_0$ = «mouth:.2f» bar and $T = 2T_0/(k + 1)$ =
+        In the hole, then, $p = 0.528\,p_0$ = «mouth:.0f» kPa and $T = 2T_0/(k + 1)$ =
         «cooled:.1f» K. The density is $p/RT$ = «density:.2f» kg/m³, and the speed is that of
         sound, $\sqrt{kRT}$ = «speed:.0f» m/s. The area is «area:.3g» mm², so the leak is
         $\rho vA$ = **«answer:.3g» g/s**. The nozzle formula, with $\Psi$ = 0.685, gives the same
@@ -108,14 +108,11 @@ def a_cylinder_with_its_valve_knocked_off(pressure: float, bore: float, mass: fl
         """,
     slips={
         "You may have treated the air as a liquid. It thins as it expands, and the hole chokes.": (
-            lambda v: (
-                v["area"] * 100 * np.sqrt(2 * v["gauge"] * v["inside"] / (v["R"] * v["kelvin"]))
-            )
+            lambda v: v["area"] * np.sqrt(2 * v["gauge"] * v["inside"] / (v["R"] * v["kelvin"]))
         ),
         "You may have let the air expand to the outside pressure in the hole. Is it choked?": (
             lambda v: (
                 v["area"]
-                * 100
                 * v["inside"]
                 * np.sqrt(
                     7 * (v["ratio"] ** (10 / 7) - v["ratio"] ** (12 / 7)) / (v["R"] * v["kelvin"])
@@ -131,9 +128,9 @@ def a_leak_in_the_workshop(gauge: float, atmosphere: float, celsius: float, bore
     ratio = atmosphere / inside  # below the critical ratio, so choked
 
     # The state of the air in the hole
-    mouth = inside * modern.critical_pressure_ratio(k)  # bar
+    mouth = inside * modern.critical_pressure_ratio(k)  # kPa
     cooled = 2 * kelvin / (k + 1)
-    density = mouth * 1e5 / (R * cooled)
+    density = mouth * 1000 / (R * cooled)
     speed = np.sqrt(k * R * cooled)
 
     area = np.pi / 4 * bore**2  # mm²
@@ -146,7 +143,7 @@ def a_leak_in_the_workshop(gauge: float, atmosphere: float, celsius: float, bore
     kind="Calculation",
     question="""
         Gases differ in $k$, from helium's 5/3 downwards. At what ratio of outside to inside
-        pressure does a nozzle choke when $k$ = «k:.6g»? Compare that ratio with the one
+        pressure does a nozzle choke when $k$ = «k:.3g»? Compare that ratio with the one
         at which Johansen begins to cut down $C_c$, for the same gas and a rounded opening.
         """,
     asks="the ratio at which it chokes",
@@ -185,17 +182,16 @@ def helium(k: float) -> Steps:
     "Where the other ten atmospheres go",
     kind="Calculation",
     question="""
-        A rounded nozzle of «area» cm² blows air from «inside» bar, first into «outside» bar and
-        then into a vacuum. The pressures are absolute, and the flow is the same both times. Find
-        the thrust in each case, and use it to answer Johansen's objection. Enter the thrust into
-        the vacuum.
+        A rounded nozzle of «area» cm² blows air from «inside» kPa, first into «outside» kPa and
+        then into a vacuum. The flow is the same both times. Find the thrust in each case, and use
+        it to answer Johansen's objection. Enter the thrust into the vacuum.
         """,
     asks="the thrust into a vacuum",
     unit="N",
     data={
         "area": Given(1, [0.5, 0.8, 1.2, 1.5, 2, 2.5, 3, 4, 5]),
-        "inside": Given(20, [22, 24, 25, 26, 28, 30], slip="absolute", unit="bar"),
-        "outside": Given(10),
+        "inside": Given(2000, [2200, 2400, 2500, 2600, 2800, 3000], slip="absolute", unit="kPa"),
+        "outside": Given(1000),
     },
     hints=[
         "Cut the control volume at the mouth. Is the pressure there the same as that outside?",
@@ -205,12 +201,12 @@ def helium(k: float) -> Steps:
     worked=r"""
         Cut the control volume at the mouth. The thrust is the momentum flux *plus* the force of
         the mouth's pressure above the outside. The nozzle is choked both times, so the mouth has
-        $p$ = 0.528 × «inside» = «mouth:.2f» bar. There $v^2 = kp/\rho$, with $k$ = 1.4, and the
-        momentum flux is $\rho v^2A = kpA$. One bar on 1 cm² makes 10 N.
+        $p$ = 0.528 × «inside» = «mouth:.0f» kPa. There $v^2 = kp/\rho$, with $k$ = 1.4, and the
+        momentum flux is $\rho v^2A = kpA$. Each kPa on 1 cm² makes 0.1 N.
 
         | Into | $kpA$ | $(p - p_a)A$ | Thrust |
         |---|---|---|---|
-        | «outside» bar | «momentum:.1f» N | «spare:.1f» N | «first:.1f» N |
+        | «outside» kPa | «momentum:.1f» N | «spare:.1f» N | «first:.1f» N |
         | a vacuum | «momentum:.1f» N | «push:.1f» N | **«answer:.1f» N** |
 
         Only the second term changes. The extra force is there, as he insisted that it must be. It
@@ -225,10 +221,10 @@ def helium(k: float) -> Steps:
     sensible=lambda v: v["outside"] < v["mouth"],
 )
 def the_other_ten_atmospheres(area: float, inside: float, outside: float) -> Steps:
-    mouth = inside * modern.critical_pressure_ratio()  # bar
-    push = 10 * mouth * area  # 1 bar on 1 cm² is 10 N
+    mouth = inside * modern.critical_pressure_ratio()  # kPa
+    push = mouth * area / 10  # 1 kPa on 1 cm² is 0.1 N
     momentum = 1.4 * push  # ρv² = kp at the speed of sound
-    spare = push - 10 * outside * area
+    spare = push - outside * area / 10
     first = momentum + spare
     answer = momentum + push  # into a vacuum
     return locals()
@@ -238,9 +234,9 @@ def the_other_ten_atmospheres(area: float, inside: float, outside: float) -> Ste
     "Air drawn into a vacuum chamber",
     kind="Find the fault",
     question="""
-        A pump holds a chamber at «chamber» kPa absolute, while air from a room at 101.3 kPa and
-        293 K is drawn in through a rounded hole of «area» mm², with $C_d$ = 1. A technician works
-        out what the pump must remove.
+        A pump holds a chamber at «chamber» kPa, while air from a room at 101.3 kPa and 293 K is
+        drawn in through a rounded hole of «area» mm², with $C_d$ = 1. A technician works out what
+        the pump must remove.
 
         1. The room is the vessel. The ratio of pressures is below 0.528, so the air in the hole
            moves at the speed of sound.
@@ -290,9 +286,9 @@ def air_drawn_into_a_vacuum_chamber(chamber: float, area: float) -> Steps:
     question="""
         A rounded nozzle feeds air to a reactor from a supply at 400 kPa. When the reactor was at
         150 kPa, it passed «before» g/s. The reactor is now run at «reactor» kPa, and the nozzle
-        passes «now» g/s. All pressures are absolute, and the supply has not changed. The operator
-        blames the reactor's pressure, and the fitter blames dirt in the nozzle. Who is right? Enter
-        the share of the nozzle's area that is still open, supposing that $C_d$ is unchanged.
+        passes «now» g/s. The supply has not changed. The operator blames the reactor's pressure,
+        and the fitter blames dirt in the nozzle. Who is right? Enter the share of the nozzle's area
+        that is still open, supposing that $C_d$ is unchanged.
         """,
     asks="the share of the area that is open",
     data={
@@ -337,11 +333,11 @@ def a_dosing_nozzle_that_falls_short(before: float, reactor: float, now: float) 
     "When the regulator sticks open",
     kind="Design",
     question="""
-        A thin-walled tank is fed with nitrogen ($k$ = 1.4) from a line at «line» kPa absolute,
-        through a valve that regulates its pressure. If that valve sticks open, it is a rounded
-        nozzle of «seat» mm bore, with $C_d$ = 1. The tank must not go above «limit» kPa gauge, and
-        the atmosphere is at 101.3 kPa. The gas is at rest, and at the same temperature, in the line
-        and in the tank. What is the least bore for a rounded relief orifice, with $C_d$ = 0.97?
+        A thin-walled tank is fed with nitrogen ($k$ = 1.4) from a line at «line» kPa, through a
+        valve that regulates its pressure. If that valve sticks open, it is a rounded nozzle of
+        «seat» mm bore, with $C_d$ = 1. The tank must not go above «limit» kPa gauge, and the
+        atmosphere is at 101.3 kPa. The gas is at rest, and at the same temperature, in the line and
+        in the tank. What is the least bore for a rounded relief orifice, with $C_d$ = 0.97?
         """,
     asks="the least bore",
     unit="mm",
@@ -424,10 +420,9 @@ def a_jet_that_keeps_its_temperature() -> Steps:
         To save money, the relief orifice of an air receiver is to be a sharp hole, drilled in a
         plate. The designer takes $C_d$ = «hoped», and sizes it to hold the receiver at «limit» kPa
         gauge against the compressor's full flow. Suppose that dirt in the hole brings $C_d$ down to
-        «real», while the flow and the temperature are as designed.
-        What gauge pressure does the receiver reach? The
-        atmosphere is at 101.3 kPa. Enter that, and then decide what you would do: drill it much
-        larger, test it, or pay for a rounded nozzle?
+        «real», while the flow and the temperature are as designed. The atmosphere is at 101.3 kPa.
+        What gauge pressure does the receiver reach? Would you drill the hole much larger, test it,
+        or pay for a rounded nozzle? Enter the gauge pressure.
         """,
     asks="the gauge pressure",
     unit="kPa",

@@ -188,12 +188,12 @@ def a_flap_in_a_jet(mass: float, bore: float, angle: float) -> Steps:
 @exercise(
     "The best speed for a wheel",
     kind="Derivation",
-    question=r"""
+    question="""
         A rounded nozzle drives a wheel with so many cups that the whole flow is caught. The jet's
-        speed is $v$, and each cup turns the water right round, with no friction. Find the power
-        from an account of *energy*, with no use of the force, and check it against the lesson's.
-        At what speed $u$ of the cups is it greatest? What would Johansen say if the wheel took
-        80 % of the jet's energy?
+        speed is $v$, and each cup turns the water right round, with no friction. The lesson found
+        the best speed of the cups from the force on them. Reach it by a second route: find the
+        power from an account of *energy* alone, and see at what speed $u$ it is greatest. What
+        would Johansen say if the wheel took 80 % of the jet's energy? Enter the speed $u$.
         """,
     asks="the speed u",
     hints=[

@@ -48,8 +48,8 @@ def _hose_flow(v: Steps, nozzle: float) -> float:
     "A garden hose",
     question=r"""
         A smooth hose of «bore» mm, «length» m long, has a nozzle of «nozzle» mm and «head» m of
-        head. What flow does it give? Take a square inlet, with $K = «entry»$, a jet that fills the
-        nozzle, and water with $\nu = 10^{-6}$ m²/s.
+        head. What flow does it give? Take a square inlet, with $K_e = «entry»$, a jet that fills
+        the nozzle, and water with $\nu = 10^{-6}$ m²/s.
         """,
     kind="Calculation",
     asks="the flow",
@@ -65,12 +65,12 @@ def _hose_flow(v: Steps, nozzle: float) -> float:
     sensible=lambda v: 20 < v["wasted"] < 80,
     hints=[
         "Count what the inlet, the hose and the jet each take, in velocity heads of the hose.",
-        r"With $d$ for the nozzle's bore, $H = (K + fL/D + (D/d)^4)\,v^2/2g$. Guess "
+        r"With $d$ for the nozzle's bore, $H = (K_e + fL/D + (D/d)^4)\,v^2/2g$. Guess "
         r"$f$, find $v$, take a better $f$ from the Reynolds number, and repeat.",
     ],
     worked=r"""
         Let $v$ be the speed in the hose, and $d$ the nozzle's bore. The head pays for the inlet,
-        the friction and the jet: $H = (K + fL/D + (D/d)^4)\,v^2/2g$. Here $L/D$ is
+        the friction and the jet: $H = (K_e + fL/D + (D/d)^4)\,v^2/2g$. Here $L/D$ is
         «slenderness:.0f», and $(D/d)^4$ is «jet:.1f».
 
         A guess of $f$ = «guess» gives $v$ = «first_speed:.2f» m/s. The Reynolds number
@@ -116,7 +116,8 @@ def a_garden_hose(bore: float, length: float, nozzle: float, head: float, entry:
     "One Pitot tube",
     question="""
         A Pitot tube on the axis of a turbulent pipe reads «peak:.2f» m/s. What is the mean
-        velocity, by the one-seventh law? Enter that, and then work out what Johansen would report.
+        velocity, by the one-seventh law? What would Johansen report? Enter the mean by the
+        one-seventh law.
         """,
     kind="Calculation",
     asks="the mean velocity",
@@ -157,8 +158,9 @@ def one_pitot_tube(peak: float) -> Steps:
     question="""
         A small nozzle gives a fast jet with little water, and a large one the reverse. With a
         constant friction factor, what share of the head should the pipe waste if the jet is to
-        carry the most power from a given pipe and head?
-        Enter that share. Would you design a power station so?
+        carry the most power from a given pipe and head? Check your share against the nozzle that
+        gave [the furnace its strongest blast](../air/pipes.ipynb). Would you design a power station
+        so? Enter the share.
         """,
     kind="Design",
     asks="the share",
@@ -235,9 +237,9 @@ def a_fountain_far_from_its_pond(head: float, length: float, bore: float, nozzle
     question=r"""
         A brewer's open vat drains into the air through a level pipe, «length» m long and «bore» mm
         in bore, whose axis is «head» m below the surface. The pipe has a square inlet, with
-        $K$ = 0.5, and $f$ = «factor». The brewer follows the pressure line.
+        $K_e$ = 0.5, and $f$ = «factor». The brewer follows the pressure line.
 
-        1. From the surface to just inside the pipe, it drops by $1 + K$ velocity heads.
+        1. From the surface to just inside the pipe, it drops by $1 + K_e$ velocity heads.
         2. Along the pipe it falls by another $fL/D$ of them.
         3. At the open end it drops by one more, to give the jet its speed.
         4. It has then come down to the axis, so these drops add up to «head» m, and the flow is
@@ -258,7 +260,7 @@ def a_fountain_far_from_its_pond(head: float, length: float, bore: float, nozzle
         "The pressure line drops where water speeds up or loses energy. Where does it speed up?"
     ],
     worked="""
-        Step 3 is wrong. The water was given its speed at the inlet, by the 1 in $1 + K$, and it
+        Step 3 is wrong. The water was given its speed at the inlet, by the 1 in $1 + K_e$, and it
         leaves the open end no faster than it ran in the pipe. The brewer has paid for one velocity
         head twice.
 
@@ -289,8 +291,8 @@ def the_brewers_drain(length: float, bore: float, head: float, factor: float) ->
     question="""
         A quarry washes gravel with a jet that must have a speed of at least «needed» m/s. The
         water comes from a reservoir «head» m above the nozzle, through «length» m of «bore» mm
-        pipe, with a square inlet ($K$ = 0.5) and $f$ = «factor». To get as much water as possible,
-        how wide may the nozzle be? The jet fills it.
+        pipe, with a square inlet ($K_e$ = 0.5) and $f$ = «factor». To get as much water as
+        possible, how wide may the nozzle be? The jet fills it.
         """,
     kind="Design",
     asks="the nozzle's bore",
@@ -308,7 +310,7 @@ def the_brewers_drain(length: float, bore: float, head: float, factor: float) ->
     ],
     worked=r"""
         The jet must keep a velocity head of «kept:.2f» m, which leaves «spare:.2f» m to be lost.
-        The inlet and the wall take $K + fL/D$ = «heads:.1f» velocity heads, so the speed in the
+        The inlet and the wall take $K_e + fL/D$ = «heads:.1f» velocity heads, so the speed in the
         pipe may be «speed:.3f» m/s. By continuity $d = D\sqrt{v/v_j}$ = **«answer:.1f» mm**, and
         the flow is «flow:.1f» L/s.
 
@@ -337,7 +339,7 @@ def a_nozzle_for_washing_gravel(
     "The nozzle or the pipe?",
     question="""
         A tank «head» m above a «nozzle» mm nozzle feeds it through «length» m of «bore» mm pipe,
-        with a square inlet ($K$ = 0.5). When the pipe was new, $f$ was 0.022, and a gauge just
+        with a square inlet ($K_e$ = 0.5). When the pipe was new, $f$ was 0.022, and a gauge just
         before the nozzle read «when_new:.0f» kPa. The flow has dwindled over the years, and the
         gauge now reads «gauge» kPa, though the tank is as full as ever. The owner wants to clean
         the nozzle. Will that cure it? If the nozzle is clear, what is the friction factor now?
@@ -423,8 +425,8 @@ def the_momentum_of_a_profile() -> Steps:
         Oil in a 100 mm pipe is turbulent in summer, and laminar in winter, when it is thicker. Its
         flow is worked out from one probe, which reads the velocity «radius» mm from the axis. The
         display assumes the one-seventh law. What does it show in winter, when the true flow is
-        «flow» L/s? Enter that, and then think further. Where would you put the probe? What could
-        still go wrong there, and would you sell oil by its reading?
+        «flow» L/s? Where would you put the probe? What could still go wrong there, and would you
+        sell oil by its reading? Enter the flow that it shows in winter.
         """,
     kind="Open question",
     asks="the flow shown",

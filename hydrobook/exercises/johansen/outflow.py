@@ -83,7 +83,8 @@ def a_hole_below_the_waterline(bore: float, depth: float) -> Steps:
     question="""
         A sharp hole of «area» cm² lies «depth» m below the surface of a tank of water, and
         $C_c = «contraction:.2f»$. By what force, in all, does the wall around it push less than it
-        did at rest?
+        did at rest? The pressure there stays above the air's, so why is "suction" a poor name?
+        Enter the force.
         """,
     asks="the force",
     unit="N",
@@ -338,9 +339,9 @@ def a_quench_that_cannot_wait(nozzle: float, head: float, length: float, time: f
         Johansen says that the water in a rounded nozzle loses half of its weight, and that an
         experiment could show it. Suppose that you stand a tank on a balance, with a level nozzle
         under «head» m of head. Treat the nozzle as a cylinder, «bore» mm in bore and «length» mm
-        long. How much weight should its water lose, by his account? Enter that force, and then
-        think further. What else would change the reading when the jet starts? Would you try to
-        improve this experiment, or choose another?
+        long. How much weight should its water lose, by his account? What else would change the
+        reading when the jet starts? Would you try to improve this experiment, or choose another?
+        Enter the weight lost.
         """,
     asks="the weight lost",
     unit="N",

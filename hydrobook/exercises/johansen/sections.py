@@ -62,7 +62,7 @@ a_gauge_on_each_side_of_a_step = Prediction(
     worked=r"""
         The area goes as the square of the diameter, so it grows («wide»/«narrow»)² =
         «growth:.3g» times. By continuity the water slows from «speed» to «slow:.3f» m/s, a drop of
-        «drop:.3f» m/s. The Borda-Carnot loss is $(v_1 - v_2)^2/2g$ = **«answer:.3g» m**.
+        «drop:.3f» m/s. The Borda–Carnot loss is $(v_1 - v_2)^2/2g$ = **«answer:.3g» m**.
 
         The velocity head has fallen by more, «fall:.3g» m. The other «regained:.3g» m is not
         lost: it has come back as a rise in pressure.
@@ -143,13 +143,13 @@ def reading_a_venturi(throat: float, pipe: float, drop: float, coefficient: floa
     "Two steps for one",
     question="""
         A pipe is to slow from $v_1$ to $v_3$ in two sudden steps. What speed in between loses
-        least? Enter that speed, in terms of `v_1` and `v_3`. Then find how much it saves, and what
-        Johansen's formula for a full jet says of the same design.
+        least? How much does it save, and what does Johansen's formula for a full jet say of the
+        same design? Enter the speed in between, in terms of `v_1` and `v_3`.
         """,
     kind="Derivation",
     asks="the speed in between",
     hints=[
-        "Call the speed in between $v_2$. Each step has a Borda-Carnot loss of its own.",
+        "Call the speed in between $v_2$. Each step has a Borda–Carnot loss of its own.",
         "Add the two losses, and set the derivative with respect to $v_2$ to zero.",
     ],
     worked=r"""
@@ -270,9 +270,9 @@ def the_suction_in_an_air_duct(speed: float, growth: float) -> Steps:
     question="""
         The drawings of a buried, level main show a cone of 8° that widens it from 100 mm to
         «wide» mm. When the water in the narrow pipe runs at «speed» m/s, a standpipe a little way
-        beyond the cone stands «rise» m higher than one just before it. The contractor says that
-        the rise proves that the cone works. Sketch the energy and pressure lines, and enter the
-        head that is lost. Is he right?
+        beyond the cone stands «rise» m higher than one just before it. The contractor says that the
+        rise proves that the cone works. Sketch the energy and pressure lines. How much head is
+        lost, and is he right? Enter the head lost.
         """,
     kind="Diagnosis",
     asks="the head lost",
@@ -366,13 +366,12 @@ def the_narrowest_throat_that_will_do(
 @exercise(
     "A plate or a Venturi",
     question="""
-        A plate with a sharp hole also makes a flow meter, and can be slipped between two flanges.
-        A main of «pipe» mm carries «flow» L/s of water. The plate proposed for it has a hole of
-        «hole» mm, and its jet contracts to 0.62 of the hole's area. Enter the head that it loses.
-
-        Then compare a Venturi whose throat is as wide as that jet's neck, so that it gives about
-        the same reading. Which would you buy for a main that is pumped day and night? Which for
-        one that runs downhill to a valve that is always partly shut?
+        A plate with a sharp hole also makes a flow meter, and can be slipped between two flanges. A
+        main of «pipe» mm carries «flow» L/s of water. The plate proposed for it has a hole of
+        «hole» mm, and its jet contracts to 0.62 of the hole's area. What head does it lose? Compare
+        a Venturi whose throat is as wide as that jet's neck, so that it gives about the same
+        reading. Which would you buy for a main that is pumped day and night? Which for one that
+        runs downhill to a valve that is always partly shut? Enter the head lost at the plate.
         """,
     kind="Open question",
     asks="the head lost at the plate",

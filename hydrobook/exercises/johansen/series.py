@@ -44,8 +44,8 @@ a_thermometer_in_the_chamber = Prediction(
     question="""
         A shaft of «shaft» mm diameter leaves a compressor through a labyrinth of «fins» fins, each
         of which clears it by «gap» mm. The air is at about room temperature, with «supply» bar
-        absolute inside and the atmosphere outside. Roughly how much leaks? Treat the gaps as
-        rounded, and suppose that the air stops in each chamber.
+        inside and the atmosphere outside. Roughly how much leaks? Treat the gaps as rounded, and
+        suppose that the air stops in each chamber.
         """,
     asks="the leak",
     unit="g/s",
@@ -85,8 +85,8 @@ def air_along_a_shaft(shaft: float, fins: int, gap: float, supply: float) -> Ste
     "Two chokes",
     kind="Calculation",
     question="""
-        Air at «supply» bar absolute passes a rounded orifice of «first» cm², and then one of
-        «second» cm², into a vacuum. What is the pressure between them?
+        Air at «supply» bar passes a rounded orifice of «first» cm², and then one of «second» cm²,
+        into a vacuum. What is the pressure between them?
         """,
     asks="the absolute pressure",
     unit="bar",
@@ -139,8 +139,8 @@ def _share_if_gauge(steps: Steps) -> float:
     "A labyrinth seal",
     kind="Calculation",
     question="""
-        A seal has equal gaps, with air at «supply» bar on one side and «outside» bar on the other,
-        both absolute. What share of the leak through one gap passes through «gaps» in a row?
+        A seal has equal gaps, with air at «supply» bar on one side and «outside» bar on the other.
+        What share of the leak through one gap passes through «gaps» in a row?
         """,
     asks="the share",
     tolerance=0.01,
@@ -235,8 +235,8 @@ def down_a_long_labyrinth() -> Steps:
     kind="Find the fault",
     question=r"""
         Air at «supply» bar and «temperature» K passes a valve into a wide, insulated chamber, where
-        a gauge shows a steady «chamber» bar. Both pressures are absolute. It leaves for the
-        atmosphere by a rounded nozzle of «area» mm². A technician works out the flow.
+        a gauge shows a steady «chamber» bar. It leaves for the atmosphere by a rounded nozzle of
+        «area» mm². A technician works out the flow.
 
         1. The flow is steady, so the nozzle passes what the valve does.
         2. The atmosphere is at less than 0.528 of the chamber's pressure, so the nozzle is choked.
@@ -256,10 +256,11 @@ def down_a_long_labyrinth() -> Steps:
     hints=["Each formula has conditions. Which one has been given only half of its own?"],
     worked=r"""
         Step 3 is the bad one. The isentropic law needs no heat and also no friction, and the
-        valve's jet is stopped by friction. The air is slow before the valve and slow in the
-        chamber, so by the energy balance it is still at «temperature» K. Then $\sqrt{RT_0}$ =
-        «root:.1f» m/s, and step 4 gives **«answer:.1f» g/s**. The technician's air was too cold
-        and so too dense, and the flow «percent:.0f» % too high.
+        valve's jet is stopped by friction. It is the same bad step as in [the lagged
+        line](gas-friction.ipynb) that was feared to ice up. The air is slow before the valve and
+        slow in the chamber, so by the energy balance it is still at «temperature» K. Then
+        $\sqrt{RT_0}$ = «root:.1f» m/s, and step 4 gives **«answer:.1f» g/s**. The technician's air
+        was too cold and so too dense, and the flow «percent:.0f» % too high.
         """,
     slips={"That is the technician's own figure.": lambda v: v["claimed"]},
 )
@@ -281,8 +282,7 @@ def a_nozzle_used_as_a_meter(
     question="""
         Air at «supply» bar is vented to the atmosphere through two rounded orifices, each made with
         an area of «area» mm². After a year of dusty air, a gauge between them reads «between» bar.
-        Both pressures are absolute. Suppose that just one orifice has worn larger. Which is it, and
-        what is its area now?
+        Suppose that just one orifice has worn larger. Which is it, and what is its area now?
         """,
     asks="the worn orifice's area",
     unit="mm²",
@@ -322,8 +322,8 @@ def a_worn_plate(supply: float, area: float, between: float) -> Steps:
     kind="Design",
     question="""
         Two rounded orifices, of «small» and «large» cm², stand between air at «supply» bar and
-        «outside» bar, both absolute. The supply is at «temperature» K. Which should come first if
-        you want the least flow, and what is that flow? Would the order matter for water?
+        «outside» bar. The supply is at «temperature» K. Which should come first if you want the
+        least flow, and what is that flow? Would the order matter for water?
         """,
     asks="the least flow",
     unit="kg/s",
@@ -383,11 +383,11 @@ def does_the_order_matter(
     "How many plates?",
     kind="Open question",
     question="""
-        A vent must let a fixed flow of air down from «supply» bar and «temperature» K to 1 bar,
-        both absolute. One orifice would choke, and be very loud. You propose «plates» rounded
-        orifices in a row, sized so that each has the same ratio of pressures. How fast is each jet?
-        Enter that speed, and then think further. How must the areas change along the row? How many
-        plates would you fit, and what would you want to know first?
+        A vent must let a fixed flow of air down from «supply» bar and «temperature» K to 1 bar. One
+        orifice would choke, and be very loud. You propose «plates» rounded orifices in a row, sized
+        so that each has the same ratio of pressures. How fast is each jet? How must the areas
+        change along the row? How many plates would you fit, and what would you want to know first?
+        Enter the speed of each jet.
         """,
     asks="the speed of each jet",
     unit="m/s",

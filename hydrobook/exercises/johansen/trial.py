@@ -41,8 +41,8 @@ an_afternoon_in_the_laboratory = Prediction(
     kind="Calculation",
     question="""
         A rounded nozzle points upwards under «head» m of head. Suppose that its velocity
-        coefficient is «coefficient». How high does the jet rise, if the air does not hinder it?
-        Enter that height, and compare it with Johansen's.
+        coefficient is «coefficient». How high does the jet rise, if the air does not hinder it? How
+        high would Johansen have it rise? Enter the true height.
         """,
     asks="the true height",
     unit="m",
@@ -80,10 +80,10 @@ def the_garden_test(head: float, coefficient: float) -> Steps:
     kind="Estimate",
     question=r"""
         A hose fills a ten-litre bucket in about «seconds» s, through a rounded nozzle of about
-        «bore» mm. You point it straight down at the flat top of some kitchen scales, from close
-        by. Today's theory gives the force $\rho Qv$, and Johansen's gives half of that. Roughly how
-        many grams apart are the two readings? Enter that gap. If you know the bore only to 0.5 mm,
-        is this a crucial experiment?
+        «bore» mm. You point it straight down at the flat top of some kitchen scales, from close by.
+        Today's theory gives the force $\rho Qv$, and Johansen's gives half of that. Roughly how
+        many grams apart are the two readings? If you know the bore only to 0.5 mm, is this a
+        crucial experiment? Enter the gap.
         """,
     asks="the gap",
     unit="g",
@@ -281,7 +281,7 @@ def right_for_the_first_pipe(short: float, long: float, friction: float, fitting
     question=r"""
         A level pipe widens suddenly from «narrow» mm to «wide» mm. A friend holds that Bernoulli's
         equation applies across the step. You expect the
-        [Borda-Carnot loss](sections.ipynb), $(v_1 - v_2)^2/2g$. You will compare the levels in two
+        [Borda–Carnot loss](sections.ipynb), $(v_1 - v_2)^2/2g$. You will compare the levels in two
         standpipes, one on each side, and each level is uncertain by «level» mm. Suppose that wall
         friction has been allowed for, and that the flow and the bores are known well. What is the
         least flow of water that gives a separation of 4?
@@ -333,9 +333,8 @@ def a_trial_for_borda_and_carnot(narrow: float, wide: float, level: float) -> St
         Invent a formula for the flux, or mass flow through unit area, of a rounded opening. Use no
         gas dynamics: treat the gas as a liquid with the density that it would have outside, at
         constant temperature. Once the outside pressure is below that at which this flux peaks, hold
-        it at the peak. What is its greatest error for «gas» $k$ = «k»? Enter that error. Then say
-        what you have proved, how you would expose your own theory, and whether you would ever use
-        it.
+        it at the peak. What is its greatest error for «gas» $k$ = «k»? What have you proved, how
+        would you expose your own theory, and would you ever use it? Enter the greatest error.
         """,
     asks="its greatest error",
     unit="%",

@@ -39,7 +39,7 @@ full_and_low = Prediction(
 
 VESSEL = {
     "mass": Given(1.2, [0.6, 0.8, 1.5, 1.8, 2, 2.4, 3, 4]),
-    "c_v": Given(718),
+    "c_v": Given(717.5),
     "conductance": Given(30, [15, 20, 25, 35, 40, 50, 60, 80]),
 }
 
@@ -49,15 +49,15 @@ VESSEL = {
     kind="Calculation",
     question="""
         A vessel holds «mass» kg of air, with $c_v$ = «c_v» J/(kg K), behind a wall of
-        «conductance» W/K. What is its warming time? Enter that, and then decide whether you would
-        call it adiabatic to let out half of the air in «run» s. What if that took ten minutes?
+        «conductance» W/K. What is its warming time? Would you call it adiabatic to let out half of
+        the air in «run» s? What if that took ten minutes? Enter the warming time.
         """,
     asks="the warming time",
     unit="s",
     data=VESSEL | {"run": Given(2, [1])},
     hints=[
         "The warming time is the heat capacity of all the gas, over the wall's conductance.",
-        "Compare each run with $t_w = mc_v/G$.",
+        "Compare each run with $t_w = mc_v/G_w$.",
     ],
     worked=r"""
         The gas needs $mc_v$ = «capacity:.0f» J for each kelvin, and the wall gives «conductance» W
@@ -89,22 +89,22 @@ def fast_or_slow(mass: float, c_v: float, conductance: float, run: float) -> Ste
     question="""
         A vessel holds «mass» kg of air, with $c_v$ = «c_v» J/(kg K) and $k$ = «k», behind a wall of
         «conductance» W/K. Find $n$ by Johansen's mended rule for a run of «run» s, in which little
-        of the air is lost. Enter that, and then compare it with what the energy equation gives.
+        of the air is lost. How does it compare with what the energy equation gives? Enter his $n$.
         """,
     asks="n",
     tolerance=0.005,
     data=VESSEL | {"k": Given(1.41), "run": Given(20, [10, 15, 25, 30, 40])},
     hints=[
         "Find the warming time, and from it the length of the run, $x = t/t_w$.",
-        "His rule is $n = 1 + 2(k - 1)/(x + 2)$. For the comparison, a polytrope that loses the "
-        "small share $t/t_e$ cools by $(n - 1)T_i$ times that share.",
+        "His rule is $n = 1 + 2(k - 1)/(x + 2)$. For the comparison, a polytropic gas that loses "
+        "the small share $t/t_e$ cools by $(n - 1)T_i$ times that share.",
     ],
     worked=r"""
-        The warming time is $mc_v/G$ = «time_unit:.1f» s, so
+        The warming time is $mc_v/G_w$ = «time_unit:.1f» s, so
         $x$ = «run»/«time_unit:.1f» = «x:.3f». His rule, $n = 1 + 2(k - 1)/(x + 2)$, gives
         **«answer:.3f»**. That lies between $k$, for no heat, and 1, for a constant temperature.
 
-        Set a polytrope's cooling, $(n - 1)T_it/t_e$, equal to the lesson's for a small loss, and
+        Set the polytropic cooling, $(n - 1)T_it/t_e$, equal to the lesson's for a small loss, and
         you get $n = 1 + (k - 1)(1 - e^{-x})/x$ = «today:.3f». He is close, because this run is no
         longer than a warming time. Either figure belongs to this length of run alone.
         """,
@@ -131,10 +131,10 @@ def an_exponent_for_the_job(
     "Shut the valve",
     kind="Calculation",
     question="""
-        Take the chapter's model of Haque's vessel: «litres» L of nitrogen ($R$ = «gas_constant»
-        J/(kg K), $k$ = 1.4) at «start» bar absolute and «warm» K. Its «wall» m² of wall stay at
-        that temperature. It vents to the atmosphere through a «bore» mm orifice, whose coefficient
-        we take as «orifice».
+        Take the chapter's model of Haque's vessel: «litres» L of nitrogen ($R$ =
+        «gas_constant» J/(kg K), $k$ = 1.4) at «start» bar and «warm» K. Its «wall» m² of wall stay
+        at that temperature. It vents to the atmosphere through a «bore» mm orifice, whose
+        coefficient we take as «orifice».
 
         Now suppose that the wall gives «transfer» W/(m² K), and that the valve is shut after
         «seconds» s. This is an imagined run, and not one that was measured. What does the pressure
@@ -239,7 +239,7 @@ def shut_the_valve(
     worked=r"""
         The gas inside is almost at room temperature, so by the gas law the work $\dot mRT$ is
         100 kPa times «litres» L in 60 s, or «work:.1f» W. The side of the cylinder has an area of
-        «area:.2f» m², and we neglect its ends, so $G$ = «conductance:.1f» W/K. Heat and work
+        «area:.2f» m², and we neglect its ends, so $G_w$ = «conductance:.1f» W/K. Heat and work
         balance at a cooling of about **«answer:.2g» K**.
 
         The pressure in the cylinder never came into it. At such a flow you may treat the gas as
@@ -258,8 +258,8 @@ def a_welders_cylinder(litres: float, height: float, width: float, transfer: flo
     "A lorry's brake reservoir",
     kind="Find the fault",
     question="""
-        A lorry's brake reservoir holds air at «start» kPa absolute. One hard stop uses «used» % of
-        that air within a second. A mechanic reasons as follows.
+        A lorry's brake reservoir holds air at «start» kPa. One hard stop uses «used» % of that air
+        within a second. A mechanic reasons as follows.
 
         1. A second is far less than the warming time, so the wall gives no heat to speak of.
         2. Each kilogram in the reservoir holds the energy $c_vT$, so each one that leaves lowers
@@ -301,11 +301,11 @@ def a_brake_reservoir(start: float, used: float) -> Steps:
     "A vent that spares the seals",
     kind="Design",
     question="""
-        A vessel of air at «start» kPa absolute and 293 K is to be vented through a rounded nozzle.
-        For the sake of its seals, the air inside must never be more than «allowed» K colder than
-        the wall, which is thick and has an area of «wall» m². You believe that $h_w$ lies between
-        «low» and «high» W/(m² K). What is the widest nozzle for which the lesson's ceiling on the
-        cooling lets you promise that?
+        A vessel of air at «start» kPa and 293 K is to be vented through a rounded nozzle. For the
+        sake of its seals, the air inside must never be more than «allowed» K colder than the wall,
+        which is thick and has an area of «wall» m². You believe that $h_w$ lies between «low» and
+        «high» W/(m² K). What is the widest nozzle for which the lesson's ceiling on the cooling
+        lets you promise that?
         """,
     asks="the bore",
     unit="mm",
@@ -321,8 +321,8 @@ def a_brake_reservoir(start: float, used: float) -> Steps:
         r"The nozzle is choked at first, so $\dot m_i = 0.685\,Ap_i/\sqrt{RT_i}$.",
     ],
     worked=r"""
-        The poorer wall is the cautious choice, so $G$ = «low» × «wall» = «conductance:.0f» W/K. At
-        the cooling allowed it gives «heat:.0f» W, and the first work, $\dot m_iRT_i$, must be no
+        The poorer wall is the cautious choice, so $G_w$ = «low» × «wall» = «conductance:.0f» W/K.
+        At the cooling allowed it gives «heat:.0f» W, and the first work, $\dot m_iRT_i$, must be no
         more. So $\dot m_i$ = «heat:.0f»/(287 × 293) = «flow:.4g» kg/s. A choked nozzle passes that
         through «area:.2f» mm², which is a bore of **«answer:.2f» mm**.
 
@@ -353,9 +353,9 @@ def spares_the_seals(start: float, allowed: float, wall: float, low: float, high
         Suppose that a colleague has modelled the venting of an air vessel with $h_w$ = 5 W/(m² K),
         a figure that she found for still air in a room. In the test the air stays far warmer than
         she predicted, and she suspects the thermometer. It shows a minimum of «cold» K, at which
-        moment the pressure is «pressure» kPa absolute. The rounded nozzle has a bore of «bore» mm,
-        and the «wall» m² of wall are at 290 K. What $h_w$ do these readings imply? Need the
-        thermometer be wrong?
+        moment the pressure is «pressure» kPa. The rounded nozzle has a bore of «bore» mm, and the
+        «wall» m² of wall are at 290 K. What $h_w$ do these readings imply? Need the thermometer be
+        wrong?
         """,
     asks="the heat transfer coefficient",
     unit="W/(m² K)",
@@ -434,10 +434,10 @@ def charging_quickly() -> Steps:
     question="""
         A factory tests tanks for leaks by charging them with air, shutting the valve and watching
         the gauge. Charging leaves the air «warm» K warmer than the wall, which stays at 293 K, and
-        the warming time is «clock» s. A sound tank settles at «final» kPa absolute. How long must
-        the tester wait until cooling can account for no more than «allowed» kPa of further fall?
-        Enter that time. The manager says that it is too long: what would you change, and how
-        could you tell a leak from cooling without waiting?
+        the warming time is «clock» s. A sound tank settles at «final» kPa. How long must the tester
+        wait until cooling can account for no more than «allowed» kPa of further fall? The manager
+        says that it is too long: what would you change, and how could you tell a leak from cooling
+        without waiting? Enter the time.
         """,
     asks="the wait",
     unit="s",
@@ -456,7 +456,7 @@ def charging_quickly() -> Steps:
         as $e^{-t/t_w}$, so the wait is «clock» × ln(«excess:.1f»/«allowed») = **«answer:.0f» s**.
 
         A good answer notices the logarithm: halving the first warmth saves only 0.69 of a warming
-        time, while halving the warming time halves the wait. A fan inside would raise $G$, and a
+        time, while halving the warming time halves the wait. A fan inside would raise $G_w$, and a
         solid filler would leave less air to cool. Cooling gives a fall that flattens, and a small
         leak an almost straight one, so you could fit both to the early readings, or compare the
         tank with a sound twin charged at the same moment. Each idea trusts something. Natural

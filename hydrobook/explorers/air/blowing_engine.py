@@ -112,7 +112,7 @@ def _valve(scene: Scene, y: float, share: float, way: int) -> None:
 
 
 def _casing(scene: Scene, delivered: _Air, manometer: float) -> None:
-    """The regulator with its manometer, the two ports and the cylinder's walls."""
+    """The reservoir with its manometer, the two ports and the cylinder's walls."""
     low, high, back = _OUTLET - _PORT / 2, _OUTLET + _PORT / 2, _HEAD + _STROKE + 14
     _fill(scene, delivered, (4, 118, 78, 186), (78, low, _HEAD - 3, high))
     around = [back, _HEAD, _HEAD, 78, 78, 4, 4, 78, 78, _HEAD, _HEAD, 78]
@@ -120,7 +120,7 @@ def _casing(scene: Scene, delivered: _Air, manometer: float) -> None:
     scene.wall((around, heights))
     scene.wall(([78, _HEAD, _HEAD, back], [_INLET - _PORT / 2] * 2 + [_FLOOR] * 2))
     scene.manometer((16, 186), 1.8 * manometer, 60)
-    scene.label("regulator", (41, 173))
+    scene.label("reservoir", (41, 173))
     scene.label("p₂", (20, _OUTLET))
     scene.label("air, p₁", (4, _INLET - 18), "left")
 
@@ -178,12 +178,12 @@ blowing_engine = Explorer(
     "What does it take to blow 180 litres of free air a second?",
     [
         Slider.clock("cycle", "Through the cycle", "%", 100, start=35),
-        Slider.over("manometer", "Regulator manometer", "Zoll", 3, 30, start=15, log=True),
+        Slider.over("manometer", "Reservoir manometer", "Zoll", 3, 30, start=15, log=True),
         Slider.over("exponent", "Exponent n", "", 1, 1.4, start=1.4),
     ],
     _draw_engine,
     _engine,
     scene="A piston compresses the air in a cylinder, pushes it through a valve into the "
-    "regulator, and draws in fresh air through a second valve.",
+    "reservoir, and draws in fresh air through a second valve.",
     units=VIENNA,
 )

@@ -12,7 +12,7 @@ from hydrobook._inputs import Array
 from hydrobook.explorers._authors import VIENNA
 from hydrobook.explorers._drawing import canvas
 from hydrobook.explorers.air._parts import jet, mercury
-from hydrobook.explorers.machinery import Explorer, Frame, Impossible, Reading, Slider
+from hydrobook.explorers.machinery import Explorer, Frame, Impossible, Reading, Slider, WithFormer
 from hydrobook.figures import (
     AUTHOR,
     FIRE,
@@ -58,8 +58,8 @@ def _draw_air_main(figure: Figure) -> dict[str, Line2D]:
     ax.set(xlim=(0, 4.15), xlabel="nozzle diameter (Zoll)")
     ax.set(ylim=(0, 19), yticks=[0, 5, 10, 15], ylabel="free air (Fuss³/s)")
     return {
-        "printed": moving_line(ax, AUTHOR, "the text (Nr. 332)"),
-        "mended": moving_line(ax, VARIANT, "the text, jet at outer density"),
+        "printed": moving_line(ax, AUTHOR, "the text"),
+        "mended": moving_line(ax, VARIANT, "the text, jet mended"),
         "today": moving_line(ax, TODAY, "today, same coefficients"),
         "dot": moving_dot(ax, TODAY),
     }
@@ -143,6 +143,7 @@ def _air_main(manometer: float, length: float, nozzle: float) -> Frame:
         raise Impossible("A nozzle cannot be wider than the pipe that it narrows.")
     nozzles, solved = _blasts(manometer, length, _SOLVED | {nozzle})
     curves, here = (_Blast(*solved[:, nozzles.searchsorted(at)]) for at in (_PLOTTED, nozzle))
+    printed, mended, today = (Reading(flow, "Fuss³/s") for flow in here[:3])
     return Frame(
         {
             "printed": (_PLOTTED, curves.printed),
@@ -150,11 +151,10 @@ def _air_main(manometer: float, length: float, nozzle: float) -> Frame:
             "today": (_PLOTTED, curves.today),
             "dot": (nozzle, here.today),
         },
-        {
-            "By Nr. 332": Reading(here.printed, "Fuss³/s"),
-            "Jet at outer density": Reading(here.mended, "Fuss³/s"),
-            "Today": Reading(here.today, "Fuss³/s"),
-        },
+        WithFormer(
+            {"The text": printed, "The text, jet mended": mended, "Today": today},
+            {"By Nr. 332": printed, "Jet at outer density": mended},
+        ),
         scene=_main_scene(manometer, length, nozzle, here),
     )
 

@@ -37,7 +37,7 @@ vessel_emptying = Explorer(
     [
         haque.CLOCK,
         Slider.over("n", "His exponent n", "", 1, K, start=K),
-        Slider.over("coefficient", "Orifice coefficient", "", 0.6, 1, start=haque.COEFFICIENT),
+        Slider.over("coefficient", "Discharge coefficient", "", 0.6, 1, start=haque.COEFFICIENT),
     ],
     _draw_emptying,
     _emptying,

@@ -16,7 +16,7 @@ from hydrobook.explorers.machinery import Choice, Explorer, Frame, Reading
 from hydrobook.figures import AUTHOR, GAS, GUIDE, PAPER, TODAY, Scene, moving_line
 from hydrobook.sources import johansen
 
-_INSIDE, _KELVIN = 2, 293  # bar and K, as in the chapter's table
+_INSIDE, _KELVIN = 200, 293  # kPa and K, as in the chapter's table
 _SPEED = np.sqrt(modern.AIR_GAS_CONSTANT * _KELVIN)  # √(p₀/ρ₀), m/s
 
 # The scene is in pixels from the middle of the opening.
@@ -65,7 +65,7 @@ def _gauges(scene: Scene, ratio: float, neck: float, ours: float, his: float) ->
     for name, x, share, rival in [*dials, ("outside, pₐ", 130, ratio, None)]:
         scene.gauge((x, _HALF), 0.9 * share, rival)
         scene.label(name, (x, _HALF + 69))
-        scene.label(Reading(_INSIDE * share, "bar", places=2), (x, _HALF + 54))
+        scene.label(Reading(_INSIDE * share, "kPa", places=0), (x, _HALF + 54))
 
 
 def _speeds(scene: Scene, ours: gas.IdealJet, his: float) -> None:
