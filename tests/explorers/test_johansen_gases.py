@@ -34,7 +34,7 @@ def test_nothing_is_drawn_for_another_opening_or_gas():
 def test_the_vessel_starts_at_the_chapters_table():
     frame = explorers.gas_outflow.frame()
     assert frame.readouts == {"Johansen": "0.732", "Today": "0.686", "Gap": "+6.6 %"}
-    assert {"1.05 bar", "314 m/s", "396 m/s", "choked"} <= set(labels(frame))
+    assert {"105 kPa", "314 m/s", "396 m/s", "choked"} <= set(labels(frame))
     assert "choked" not in labels(explorers.gas_outflow.frame(ratio=0.53))
 
 
