@@ -8,6 +8,7 @@ from urllib.parse import quote, unquote
 
 import nbformat
 from docutils.nodes import make_id
+from sphinx.errors import SphinxError
 
 from hydrobook.book import _boxes, reader
 
@@ -37,9 +38,13 @@ def markdown(pages: dict[str, Path]) -> str:
 
 
 def _chapter(page: str, path: Path, book: Collection[str]) -> list[str]:
-    notebook = nbformat.reader.reads(path.read_text("utf-8"))  # the build has validated it
+    try:
+        notebook = nbformat.reader.reads(path.read_text("utf-8"))  # quick, for it does not validate
+    except ValueError as error:
+        raise SphinxError(f"{path} failed: {error}") from None
     _boxes.take_off(notebook)
-    headings, boxes = [], []
+    headings: list[str] = []
+    boxes: list[str] = []
     for cell in (cell for cell in notebook.cells if cell.cell_type == "markdown"):
         if "remove-cell" in _boxes.tags(cell):
             continue

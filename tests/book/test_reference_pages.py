@@ -8,6 +8,7 @@ import nbformat
 import pytest
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_markdown_cell, new_notebook
+from sphinx.errors import SphinxError
 from support.contents import LESSONS, PAGES, ROOT
 
 from hydrobook.book import _formula_sheet, _index
@@ -123,6 +124,12 @@ def test_a_small_book_gathers_its_own_pages_and_none_goes_stale(tmp_path):
 
 def test_a_book_without_a_box_says_so():
     assert _formula_sheet.markdown({}) == "No chapter has a boxed result."
+
+
+def test_a_damaged_notebook_is_named(tmp_path):
+    (tmp_path / "torn.ipynb").write_text("{")
+    with pytest.raises(SphinxError, match=r"torn\.ipynb failed"):
+        _formula_sheet.markdown({"torn": tmp_path / "torn.ipynb"})
 
 
 @pytest.mark.parametrize(
