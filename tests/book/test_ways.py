@@ -18,9 +18,11 @@ ASIDES = {
     (4, 3): "likens Mach's number to Froude's, and a shock to a jump",
     (11, 3): "names a free surface among the things that a model in a pipe leaves out",
     (11, 7): "says who Colding is",
+    (16, 13): "notes that a draining tank has the same coefficient",
     (17, 7): "names a systematic error, and explains this one",
     (17, 9): "names the fitting of a line, and shows how to do it by hand",
     (18, 17): "quotes the one result of Johansen's that it uses",
+    (20, 14): "derives its formula afresh, and then likens it to the one for air",
     (25, 19): "likens a loss to one that it has just explained",
     (25, 20): "restates the share that Johansen allows a jet",
 }
