@@ -25,7 +25,7 @@ a_summer_day = Prediction(
     low="The summer air is only a tenth lighter, so a little more height seems enough. But the "
     "draught comes from the small difference between two densities.",
     high="The height does grow without limit as the day nears the stack's temperature. But this "
-    "day has come only halfway.",
+    "day has come only half way.",
     why="The warm day takes away over half of the difference in density between the air and the "
     f"gas, so the chimney must be {_height(60, 30):.0f} m tall, or "
     f"{_height(60, 30) / _height(60, 0):.1f} times its winter height. A stack at 300 °C has more "
@@ -97,8 +97,8 @@ def the_door_of_a_tall_building(height: float, outside: float, door: float) -> S
     "A coke fire",
     question=r"""
         Coke lies «depth» tommer deep, and the stack is at «stack» °C. Take $\rho'$ from the gas
-        law. What is the least height by Colding's (7) on his good day, which is dry and at 0 °C?
-        Enter it in metres (a fod is 0.314 m), and then find the height for his bad day.
+        law. What is the least height by Colding's rule (7) on his good day, which is dry and at 0
+        °C? And on his bad day? Enter the height for the good day, in metres (a fod is 0.314 m).
         """,
     kind="Calculation",
     asks="the height on the good day",
@@ -152,9 +152,10 @@ def a_coke_fire(depth: float, stack: float) -> Steps:
     "A kiln in two seasons",
     question="""
         The gas from a kiln at sea level runs along «flue» m of level flue and up a stack «height» m
-        tall, at «stack» °C. Both have a bore of «bore» m, and $f$ = 0.04. The fire, the entry and
-        the bend together have a loss coefficient of «fittings», on the speed in the stack. Enter
-        the mass flow on a day at 25 °C. How much greater is it at −15 °C?
+        tall, at «stack» °C. Both have a bore of «bore» m, and $f$ = 0.04. The fire, the inlet and
+        the bend together have a loss coefficient of «fittings», on the speed in the stack. What is
+        the mass flow on a day at 25 °C, and how much greater is it at −15 °C? Enter the flow at 25
+        °C.
         """,
     kind="Calculation",
     asks="the mass flow at 25 °C",
@@ -251,7 +252,7 @@ def gas_for_the_lower_town(bore: float, length: float, speed: float, drop: float
         $\rho' = 2/3$, is moved «length» fod from its chimney. The flue is level and «bore» fod
         wide, and the gas runs through it at «speed» fod/s. By his law of friction, its wall takes
         the head $h_f = 0.000286\,(1 + 1/v)\,v^2L/D$, in fod of the gas. How much taller must the
-        chimney be, by his (7)?
+        chimney be, by his rule (7)?
         """,
     kind="Calculation",
     asks="the extra height",
@@ -268,7 +269,7 @@ def gas_for_the_lower_town(bore: float, length: float, speed: float, drop: float
         "tommer, and put it for $Z$ in (7).",
     ],
     worked=r"""
-        Count only the wall friction of the flue, since the entry and the velocity head are already
+        Count only the wall friction of the flue, since the inlet and the velocity head are already
         paid for:
 
         $h_f$ = 0.000286 × (1 + 1/«speed») × «length»/«bore» × «speed»² = «head:.4g» fod of gas.
@@ -282,7 +283,7 @@ def gas_for_the_lower_town(bore: float, length: float, speed: float, drop: float
         has 64 where (7), with its allowance for other losses, has 70.
         """,
     slips={
-        "You may have counted the entry and the velocity head again. They are already paid for.": (
+        "You may have counted the inlet and the velocity head again. They are already paid for.": (
             lambda v: v["answer"] * (1 + 0.016 * 2.5 / v["wall"])
         ),
         "Check the unit of the flue's loss: it comes in fod, but the draught is in tommer.": (
@@ -353,8 +354,8 @@ def the_stove_that_smokes(height: float, outside: float, suction: float) -> Step
     question="""
         A foundry at sea level needs «flow» kg/s of fresh air to keep its hall at «inside» °C, on a
         still day at 25 °C. The air enters by «low» m² of openings near the floor, and is to leave
-        by a vent «height» m above them. Both have $K$ = 2.7. Enter the area that the vent needs.
-        Above what height would an open window let air out, and not in?
+        by a vent «height» m above them. Both have $K$ = 2.7. What area does the vent need? Above
+        what height would an open window let air out, and not in? Enter the area.
         """,
     kind="Design",
     asks="the vent's area",
@@ -440,12 +441,12 @@ def the_best_temperature() -> Steps:
 @exercise(
     "A boiler in the mountains",
     question=r"""
-        A boiler works well at sea level, where the barometer reads 101.3 kPa, with a stack
-        «height» m tall. Its twin is to pass the same mass flow in a mountain town, at «pressure»
-        kPa. Suppose that the temperatures and the bore are the same, that every loss goes as
-        $\rho v^2$, and that any added height has no friction. Enter the height that the stack
-        needs, and then think further. Would you build it so, or widen the stack and the grate, or
-        run the gas hotter, or fit a fan?
+        A boiler works well at sea level, where the barometer reads 101.3 kPa, with a stack «height»
+        m tall. Its twin is to pass the same mass flow in a mountain town, at «pressure» kPa.
+        Suppose that the temperatures and the bore are the same, that every loss goes as $\rho v^2$,
+        and that any added height has no friction. What height does the stack need? Would you build
+        it so, or widen the stack and the grate, or run the gas hotter, or fit a fan? Enter the
+        height.
         """,
     kind="Open question",
     asks="the height",

@@ -93,8 +93,8 @@ def a_windpipe_in_glass(scale: float, breath: float, time: float) -> Steps:
     "Water and air in one pipe",
     kind="Calculation",
     question=r"""
-        Work this one as Colding would, in fod (0.314 m) and seconds. With his constants, his (3)
-        gives the head of water that drives any fluid through a round pipe as
+        Work this one as Colding would, in fod (0.314 m) and seconds. With his constants, the head
+        of water that drives any fluid through a round pipe is
 
         $$h_w = (0.016\,(1 + K_e) + B)\,\frac{\rho}{\rho_w}\,v^2$$
 
@@ -102,9 +102,9 @@ def a_windpipe_in_glass(scale: float, breath: float, time: float) -> Steps:
 
         $$B = 0.0000715\left(1 + \frac1v\right)\frac{4L}{D}$$
 
-        A pipe is «length» fod long and «bore» fod wide, with a sharp entry. What head of water
-        drives water through it at «speed» fod/s? Enter that figure. Then find the head of water
-        that drives air, which he takes to be 770 times lighter, at «air_speed» fod/s.
+        A pipe is «length» fod long and «bore» fod wide, with a sharp inlet. What head of water
+        drives water through it at «speed» fod/s? And what head of water drives air, which he takes
+        to be 770 times lighter, at «air_speed» fod/s? Enter the first head.
         """,
     asks="the head for water",
     unit="fod",
@@ -115,12 +115,12 @@ def a_windpipe_in_glass(scale: float, breath: float, time: float) -> Steps:
         "speed": Given(3, [2, 2.5, 4, 5]),
     },
     hints=[
-        "The bracket of (3) has one term for the entry and the exit, and one for the wall.",
+        "The bracket has one term for the inlet and the exit, and one for the wall.",
         r"Take Colding's own $K_e$ from (2). For water, $\rho/\rho_w = 1$.",
     ],
     worked=r"""
         The pipe has $4L/D$ = 4 × «length»/«bore» = «shape:.0f». With his
-        $K_e = 1.5$, the entry and the exit put 0.016 × 2.5 = 0.04 into the bracket of (3).
+        $K_e = 1.5$, the inlet and the exit put 0.016 × 2.5 = 0.04 into the bracket.
 
         For water the wall adds 0.0000715 × (1 + 1/«speed») × «shape:.0f» = «wall:.4f», and
         $\rho = \rho_w$. So $h_w$ = (0.04 + «wall:.4f») × «speed»² = **«answer:.2f» fod** of water.
@@ -132,10 +132,10 @@ def a_windpipe_in_glass(scale: float, breath: float, time: float) -> Steps:
         light. The air needs only «percent:.0f» % of the water's pressure.
         """,
     slips={
-        "You may have counted only the wall. The entry and the exit take their share too.": (
+        "You may have counted only the wall. The inlet and the exit take their share too.": (
             lambda v: v["wall"] * v["speed"] ** 2
         ),
-        "You may have used today's entry loss. The question asks for Colding's.": (
+        "You may have used today's inlet loss. The question asks for Colding's.": (
             lambda v: colding.water_head_loss(v["speed"], v["length"], v["bore"], 1, 0.5)
         ),
     },
@@ -143,7 +143,7 @@ def a_windpipe_in_glass(scale: float, breath: float, time: float) -> Steps:
     sensible=lambda v: v["air_head"] < 1.2,
 )
 def water_and_air(length: float, bore: float, speed: float) -> Steps:
-    ends = 0.016 * (1 + 1.5)  # the exit and a sharp entry
+    ends = 0.016 * (1 + 1.5)  # the exit and a sharp inlet
     shape = 4 * length / bore  # P L / A
     wall = 0.0000715 * (1 + 1 / speed) * shape
     answer = (ends + wall) * speed**2  # fod of water
@@ -164,8 +164,11 @@ def water_and_air(length: float, bore: float, speed: float) -> Steps:
         with the distance from the wall, and it carries kinetic energy in proportion to $u^3$. Let
         $y$ be that distance as a fraction of the pipe's radius. Find the true flow of kinetic
         energy over that of a uniform stream with the same mean velocity, for the turbulent profile
-        $u \propto y^{1/7}$. Enter that ratio, and then repeat for the laminar profile
-        $u \propto 2y - y^2$. Was he right to neglect the difference?
+        $u \propto y^{1/7}$. Then repeat for the laminar profile $u \propto 2y - y^2$. You should
+        get the two values of [the kinetic-energy
+        coefficient](../foundations/balances.ipynb#sec-kinetic-coefficient), which we have so far
+        taken on trust. Was he right to neglect the difference? Enter the turbulent ratio, to three
+        decimal places.
         """,
     asks="the turbulent ratio",
     tolerance=0.005,
@@ -219,11 +222,11 @@ def the_price_of_a_mean() -> Steps:
     "Where Colding is right",
     kind="Calculation",
     question=r"""
-        Air ($\nu$ = «nu_air» mm²/s) and water («nu_water» mm²/s) each flow at «speed» m/s. Compare
-        their friction factors in a smooth «tube» mm tube, and in a «main» mm iron main with a
-        roughness of «roughness» mm. Use Colebrook's equation throughout, even if a flow is
-        transitional. Enter the friction factor of the air in the tube. Which experiment would you
-        have urged on Colding?
+        Air ($\nu$ = «nu_air» × 10⁻⁶ m²/s) and water («nu_water» × 10⁻⁶ m²/s) each flow at «speed»
+        m/s. Compare their friction factors in a smooth «tube» mm tube, and in a «main» mm iron main
+        with a roughness of «roughness» mm. Use Colebrook's equation throughout, even if a flow is
+        transitional. Which experiment would you have urged on Colding? Enter the friction factor of
+        the air in the tube.
         """,
     asks="Darcy's f for air in the tube",
     data={
@@ -391,9 +394,9 @@ def the_power_to_run_a_model() -> Steps:
         A smoothly curved junction in a «bore» mm duct will carry room air at «speed» m/s. It has no
         sharp edges, so your water model must match its Reynolds number. You expect a loss
         coefficient of at most «loss». The laboratory's pump can spare «pressure» kPa for the model,
-        at any flow up to «flow» L/s. What is the smallest bore that the model may have? Enter that
-        figure. Then find the largest, and choose among clear tubes of 25, 40, 50, 65, 80 and
-        100 mm.
+        at any flow up to «flow» L/s. What is the smallest bore that the model may have? What is the
+        largest? Choose among clear tubes of 25, 40, 50, 65, 80 and 100 mm. Enter the smallest bore
+        allowed.
         """,
     asks="the smallest bore",
     unit="mm",
@@ -448,13 +451,14 @@ def a_model_to_suit_the_pump(
     question=r"""
         A smooth, level main of «bore» mm carries natural gas at «speed» m/s, at little more than
         the atmosphere's pressure. Its owner wants to send hydrogen instead. Suppose that three
-        times the volume is needed for the same heat. Take $\rho$ = 0.70 kg/m³ and
-        $\nu$ = 16 mm²/s for the gas, and 0.084 kg/m³ and 105 mm²/s for hydrogen. What pressure will
-        the hydrogen lose in «length» m? Enter that figure, and compare it with the present loss.
+        times the volume is needed for the same heat. Take $\rho$ = 0.70 kg/m³ and $\nu$ = 16 × 10⁻⁶
+        m²/s for the gas, and 0.084 kg/m³ and 105 × 10⁻⁶ m²/s for hydrogen. What pressure will the
+        hydrogen lose in «length» m, and how does that compare with the present loss?
 
         The owner's network also has corroded iron mains, narrow house pipes, and valves that halve
         the absolute pressure. She offers to test a sample of each with water. Which results would
-        you trust for hydrogen, and what else would you want to know?
+        you trust for hydrogen, and what else would you want to know? Enter the pressure that the
+        hydrogen loses.
         """,
     asks="the pressure that the hydrogen loses",
     unit="Pa",

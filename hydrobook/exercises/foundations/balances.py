@@ -285,9 +285,10 @@ def the_bolts_of_a_nozzle() -> Steps:
     question="The highest house of a village stands «house» m above the only site for a water "
     "tower. It needs a gauge pressure of «pressure» kPa in the main outside it, even at the "
     "busiest hour, when «loss» m of head are lost on the way there. Neglect the velocity head. "
-    "How high above its site must the water in the tower stand? Enter that height, and then think "
-    "further. The lowest house is «valley» m below the site. What pressure will it have at night? "
-    "Would you build this tower, or lay a wider main, or give the high houses a pump of their own?",
+    "How high above its site must the water in the tower stand? The lowest house is «valley» m "
+    "below the site. What pressure will it have at night? "
+    "Would you build this tower, or lay a wider main, or give the high houses a pump of their own? "
+    "Enter the height of the water.",
     asks="the height of the water",
     unit="m",
     data={

@@ -247,9 +247,9 @@ def weeds_or_a_blockage(flow: float, upper: float, lower: float, length: float) 
     "How long an apron",
     kind="Design",
     question="""
-        A wide gate lets «per_width» m³/s for each metre of its width onto a level concrete apron,
-        with $n$ = 0.015. The stream starts «start» m deep, and the tailwater is «tailwater» m
-        deep. How far does the stream run before it jumps? Take $R = y$, and use one step.
+        A wide gate lets «per_width» m³/s for each metre of its width on to a level concrete apron,
+        with $n$ = 0.015. The stream starts «start» m deep, and the tailwater is «tailwater» m deep.
+        How far does the stream run before it jumps? Take $R = y$, and use one step.
         """,
     asks="the distance",
     unit="m",
@@ -319,9 +319,9 @@ def how_long_an_apron(per_width: float, start: float, tailwater: float) -> Steps
 
         No one height is right. A good answer weighs the land and digging that higher banks cost
         against mowing every year, and asks who will still be mowing in twenty years. It asks
-        whether floods come when the weeds are tall, and whether the water would spill onto a
-        meadow or into houses. It adds a margin for waves, silt and an uncertain flow. And it
-        looks downstream, since a narrow culvert there would back the water up above either depth.
+        whether floods come when the weeds are tall, and whether the water would spill on to a
+        meadow or into houses. It adds a margin for waves, silt and an uncertain flow. And it looks
+        downstream, since a narrow culvert there would back the water up above either depth.
         """,
 )
 def a_drain_that_nobody_mows(bed: float, fall: float, flow: float) -> Steps:

@@ -20,7 +20,7 @@ pumping_harder = Prediction(
         "It falls": "The air does leave thinner, but it leaves faster too.",
     },
     why="At 400 kPa the air in this nozzle's throat already moves at the speed of sound. No "
-    "change in the receiver can travel upstream past it, so the supply goes on as before.",
+    "change in the chamber can travel upstream past it, so the supply goes on as before.",
 )
 
 friction_in_a_gas = Prediction(
@@ -201,7 +201,7 @@ def behind_a_blast(rise: float, kelvin: float) -> Steps:
     kind="Design",
     question="A laser cutter needs «flow» g/s of nitrogen, for which $R$ = 297 J/(kg K), at no "
     "less than «outlet» kPa. The gas enters a bare pipe «length» m long at «inlet» kPa, and stays "
-    "at 293 K. Both pressures are absolute. With $f$ = 0.02, what is the least bore that will do?",
+    "at 293 K. With $f$ = 0.02, what is the least bore that will do?",
     asks="the bore",
     unit="mm",
     data={
@@ -240,7 +240,7 @@ def a_nitrogen_line(flow: float, outlet: float, length: float, inlet: float) -> 
     kind="Diagnosis",
     question="A nozzle's exit has «area» times the area of its throat, and should give a "
     "supersonic stream of air. The supply is at «supply» kPa, and a tap at the exit reads "
-    "«tap» kPa, both absolute. The mass flow does not change when the back pressure is lowered "
+    "«tap» kPa. The mass flow does not change when the back pressure is lowered "
     "a little. What is the Mach number at the exit, and what has gone wrong?",
     asks="the Mach number at the exit",
     data={

@@ -133,8 +133,9 @@ def a_dripper(length: float, bore: float, head: float) -> Steps:
     worked=r"""
         For the same $vD/\nu$, the water must run at «speed» × («bore»/50)/«thicker» =
         «model_speed:.3g» m/s. The model gives $K = \Delta p/\tfrac12\rho v^2$ = «K:.3g», and the
-        real valve has the same. With the oil's density and speed, $K\rho v^2/2$ is
-        **«answer:.3g» kPa**.
+        real valve has the same. With the oil's density and speed, $K\rho v^2/2$ is **«answer:.3g»
+        kPa**. [One law for all fluids](../draught/one-law.ipynb) makes a method of these two steps,
+        and asks when it fails.
         """,
     slips={"The oil is less dense than the water.": lambda v: v["answer"] / 0.88},
     sensible=lambda v: 1 < v["K"] < 10,
@@ -231,10 +232,10 @@ def two_pumps(shut_off: float, lift: float, resistance: float) -> Steps:
     ],
     worked=r"""
         The pressure head falls by «fall:.2f» m, of which «rise» m is the climb, so $h_f$ =
-        «loss:.2f» m. With $v$ = «speed:.3f» m/s, Darcy and Weisbach give $f$ = «f:.4f», at Re =
-        «reynolds:.3g». Colebrook's logarithm is then of $10^{-1/(2\sqrt f)}$ = «inside:.3g».
-        Take away the viscous term, «viscous:.2g», and multiply by $3.7D$: $\varepsilon$ is
-        **«answer:.2f» mm**, about «times:.0f» times that of new cast iron.
+        «loss:.2f» m. With $v$ = «speed:.3f» m/s, the Darcy–Weisbach equation gives $f$ = «f:.4f»,
+        at Re = «reynolds:.3g». Colebrook's logarithm is then of $10^{-1/(2\sqrt f)}$ =
+        «inside:.3g». Take away the viscous term, «viscous:.2g», and multiply by $3.7D$:
+        $\varepsilon$ is **«answer:.2f» mm**, about «times:.0f» times that of new cast iron.
 
         Rust is the likely cause. But a crust also narrows the bore, and these readings cannot
         tell a rougher pipe from a narrower one, nor from a half-shut valve that is on no drawing.

@@ -88,9 +88,9 @@ def a_laboratory_flume(bore: float, f: float, memory: float) -> Steps:
     kind="Open question",
     question="""
         A half-full sewer with a bore of «bore» fod falls 1 in «run». A drain doubles its velocity.
-        By Colding's (5), with Eytelwein's $f = 0.03026$, how fast is it running «distance» fod
-        further on? That is the figure to check. Then judge: if such drains come at that spacing
-        all along the sewer, has Cowie a point?
+        Eytelwein's friction factor, to four figures, is $f = 0.03026$. By Colding's argument, how
+        fast is it running «distance» fod further on? If such drains come at that spacing all along
+        the sewer, has Cowie a point? Enter the velocity.
         """,
     asks="the velocity",
     unit="fod/s",
@@ -105,19 +105,18 @@ def a_laboratory_flume(bore: float, f: float, memory: float) -> Steps:
         "uniform value shrinks by the factor $e^{-x/L_r}$.",
     ],
     worked=r"""
-        Half full, $R = D/4$ = «hydraulic_radius» fod, so $L_r = 4R/f$ = «relaxation:.1f» fod.
-        With $g$ = 31.25 fod/s², the uniform velocity is $v_n = \sqrt{8gRS/f}$ =
-        «uniform:.2f» fod/s. After «distance» fod the memory is $e^{-x/L_r}$ = «memory:.3f».
-        With $v_0 = 2v_n$, (5) becomes $v^2 = v_n^2\,(1 + 3e^{-x/L_r})$,
-        and $v$ = **«answer:.2f» fod/s**.
+        Half full, $R = D/4$ = «hydraulic_radius» fod, so $L_r = 4R/f$ = «relaxation:.1f» fod. With
+        $g$ = 31.25 fod/s², the uniform velocity is $v_n = \sqrt{8gRS/f}$ = «uniform:.2f» fod/s.
+        After «distance» fod the memory is $e^{-x/L_r}$ = «memory:.3f». With $v_0 = 2v_n$, the
+        relaxation formula becomes $v^2 = v_n^2\,(1 + 3e^{-x/L_r})$, and $v$ = **«answer:.2f»
+        fod/s**.
 
         The stream is still «excess:.0f» % above its uniform speed, so closely spaced jets could
-        keep it there. A good answer grants that, and then asks what was assumed. Equation (5) holds
-        the depth fixed, and knows nothing of a jump or of the added water. And to
-        double the speed of the whole stream, a
-        drain must bring in more momentum than the sewer already has. A house drain brings a little
-        water, mostly sideways, and the stream must spend momentum to pick it up.
-        [The next chapter](experiments.ipynb) shows what side inlets really did.
+        keep it there. A good answer grants that, and then asks what was assumed. The formula holds
+        the depth fixed, and knows nothing of a jump or of the added water. And to double the speed
+        of the whole stream, a drain must bring in more momentum than the sewer already has. A house
+        drain brings a little water, mostly sideways, and the stream must spend momentum to pick it
+        up. [The next chapter](experiments.ipynb) shows what side inlets really did.
         """,
     slips={
         "The exponential acts on the square of the speed, and not on the speed itself.": (
@@ -137,7 +136,7 @@ def cowies_best_case(bore: float, run: float, distance: float) -> Steps:
     uniform = np.sqrt(8 * g * hydraulic_radius / run / f)  # fod/s
     entry = 2 * uniform
     memory = np.exp(-distance / relaxation)
-    answer = np.sqrt(uniform**2 + (entry**2 - uniform**2) * memory)  # (5)
+    answer = np.sqrt(uniform**2 + (entry**2 - uniform**2) * memory)
     excess = 100 * (answer / uniform - 1)  # per cent
     return locals()
 
@@ -189,10 +188,10 @@ def where_is_the_heat(head: float, specific_heat: float) -> Steps:
     kind="Design",
     question="""
         You are to measure friction in a full pipe of «bore» mm bore, for which you expect
-        $f = «f»$. It will be fed from a basin through a square inlet, with $K = 0.5$. You want the
-        drop at the inlet to be no more than «share» % of the whole fall from the basin to the
-        pipe's end, so that a doubt about the inlet cannot spoil the result. How long must the
-        pipe be?
+        $f = «f»$. It will be fed from a basin through a square inlet, with $K_e = 0.5$. You want
+        the drop at the inlet to be no more than «share» % of the whole fall from the basin to the
+        pipe's end, so that a doubt about the inlet cannot spoil the result. How long must the pipe
+        be?
         """,
     asks="the least length",
     unit="m",
@@ -206,9 +205,9 @@ def where_is_the_heat(head: float, specific_heat: float) -> Steps:
         "Friction must take the rest of the fall, and uses one velocity head in each $D/f$.",
     ],
     worked=r"""
-        At the inlet the level drops by $1 + K$ = 1.5 velocity heads. If that is «share» % of the
-        fall, the whole is «whole:.4g» velocity heads, and friction must use «by_friction:.4g».
-        Each takes the length $L_r = D/f$ = «relaxation:.3f» m, so the pipe must be at least
+        At the inlet the level drops by $1 + K_e$ = 1.5 velocity heads. If that is «share» % of the
+        fall, the whole is «whole:.4g» velocity heads, and friction must use «by_friction:.4g». Each
+        takes the length $L_r = D/f$ = «relaxation:.3f» m, so the pipe must be at least
         **«answer:.1f» m** long. If the laboratory is shorter, do as Colding did: read the level at
         gauges along the pipe, and leave the inlet out of the measurement.
         """,

@@ -143,13 +143,13 @@ def uphill(near: float, far: float, length: float, bore: float, f: float, g: flo
     kind="Diagnosis",
     question=r"""
         Our copy of Colding's tables often has a 5 for a 3, so the flow of run 17 might be 0.1550 or
-        0.1350 fod³/s. Suppose that the basin stands «head» fod above the floor of the inlet, whose
+        0.1350 fod³/s. Suppose that the basin stands «head» fod above the invert of the inlet, whose
         bore is «bore» fod. If nothing is lost on the way in, what is the greatest flow that can
         enter? Which of the readings, if either, does that allow?
 
         Work in his fod of 0.314 m, with $g$ = «g» fod/s². A stream of depth $y$ has the area
         $A = D^2(\theta - \sin\theta)/8$, where $\theta = 2\arccos(1 - 2y/D)$ is the angle that it
-        wets, in radians.
+        wets, in radians. [The next chapter](part-full.ipynb#eq-segment) derives this.
         """,
     asks="the greatest flow",
     unit="fod³/s",
@@ -173,7 +173,7 @@ def uphill(near: float, far: float, length: float, bore: float, f: float, g: flo
         $v$ = «velocity:.2f» fod/s, so the greatest flow is **«answer:.3f» fod³/s**. That allows
         «allowed».
 
-        In run 17 itself the basin stood 0.31 fod above the floor of an inlet of 0.33 fod, which
+        In run 17 itself the basin stood 0.31 fod above the invert of an inlet of 0.33 fod, which
         rules out 0.1550. But before you mend the table, try the same test on another run. In run 15
         the basin is transcribed as 0.05 fod deep, and the discharge is 2.3 times the bound. An
         error of 0.03 fod in the depth would explain that, and the same error would let 0.1550

@@ -85,7 +85,8 @@ def _a_clay_pipe_could_give_it(v: Steps) -> bool:
     question="""
         Suppose that, in a run like Colding's run 26, «flow» cubic fod a second fill a pipe with a
         bore of «bore» fod. The level falls by «fall» fod over «length» fod. Find Darcy's $f$, with
-        $g$ = «g» fod/s².
+        $g$ = «g» fod/s². What is this run's residual from Colding's law (18)? Enter the friction
+        factor.
         """,
     asks="f",
     data={
@@ -104,6 +105,9 @@ def _a_clay_pipe_could_give_it(v: Steps) -> bool:
         water line is $S_f$ = «fall»/«length» = «slope:.4g». With $4R = D$, the balance gives
         $f = 2gDS_f/v^2$, which is **«answer:.4f»**. It is a pure number, so the fod need not be
         converted. This pipe has less friction than Eytelwein's 0.030 would give it.
+
+        At this speed Colding's law gives 0.013568 + 0.013207/«velocity:.3f» = «by_law:.4f». The
+        residual is the measured value less that, or «residual:.4f».
         """,
     slips={
         HINTS["darcy"]: lambda v: v["answer"] / 4,
@@ -119,6 +123,8 @@ def reduce_a_run(flow: float, bore: float, fall: float, length: float, g: float)
     slope = fall / length
     hydraulic_radius = bore / 4
     answer = 4 * slope * hydraulic_radius * 2 * g / velocity**2
+    by_law = 0.013568 + 0.013207 / velocity
+    residual = answer - by_law
     return locals()
 
 
@@ -127,8 +133,8 @@ def reduce_a_run(flow: float, bore: float, fall: float, length: float, g: float)
     kind="Calculation",
     question=r"""
         A specification gives Manning's $n$ = «n» for a sewer of «bore» mm bore, running full at
-        «speed» m/s. Your program wants a roughness instead. Find Chézy's $C$ and Darcy's $f$, and
-        then enter the equivalent roughness. Take $\nu$ = 1.31×10⁻⁶ m²/s.
+        «speed» m/s. Your program wants a roughness instead. Find Chézy's $C$, Darcy's $f$ and the
+        equivalent roughness, with $\nu$ = 1.31×10⁻⁶ m²/s. Enter the roughness.
         """,
     asks="the roughness",
     unit="mm",
@@ -170,9 +176,9 @@ def the_roughness_behind_an_n(n: float, bore: float, speed: float) -> Steps:
     "A power law from three runs",
     kind="Calculation",
     question=r"""
-        Suppose that four runs on a hose give $f$ = 0.064, «slow», «middle» and «fast», at
-        Re = 1000, 5000, 20 000 and 200 000. Fit $f = a\,\mathrm{Re}^{-m}$ to the turbulent ones by
-        least squares. Enter $m$, and find $a$ as well.
+        Suppose that four runs on a hose give $f$ = 0.064, «slow», «middle» and «fast», at Re =
+        1000, 5000, 20 000 and 200 000. Fit $f = a\,\mathrm{Re}^{-m}$ to the turbulent ones by least
+        squares. What are $a$ and $m$? Enter the power $m$.
         """,
     asks="m",
     data={
@@ -295,8 +301,8 @@ def a_fit_with_one_constant() -> Steps:
         Suppose that you test a glass tube of «bore» mm bore, with two gauges «length» m apart. At
         «speed» m/s your $f$ is «excess» above the smooth curve. At «twice» m/s it is «second»
         above, and at «fourfold» m/s only «third». All three are turbulent. Is the fault a rough
-        wall, a wrong bore, or a gauge whose zero is set too high or too low? Enter the error in
-        the head loss that would explain the slowest run, and see whether it explains the others.
+        wall, a wrong bore, or a gauge whose zero is set too high or too low? What error in the head
+        loss would explain the slowest run, and does it explain the others? Enter the error.
         """,
     asks="the error in the head loss",
     unit="mm",
@@ -341,11 +347,11 @@ def _unconverted(v: Steps, bore: float) -> float:
     "Beyond the data",
     kind="Open question",
     question=r"""
-        Colding's design tables go up to bores of 4 fod, and to 10 fod/s. Compare his (18) with
-        Colebrook's $f$ for a roughness of «roughness» mm, with $\nu$ = «viscosity» mm²/s. Enter his
-        $f$ over today's for a full pipe of «bore» fod at «speed» fod/s. Then try the corners of his
-        range: ⅓ and 4 fod, at 2.5 and 10 fod/s. Where would you trust him, and what one further
-        experiment would you have asked him for?
+        Colding's design tables go up to bores of 4 fod, and to 10 fod/s. Compare his law (18) with
+        Colebrook's $f$ for a roughness of «roughness» mm, with $\nu$ = «viscosity»×10⁻⁶ m²/s. What
+        is his $f$ over today's for a full pipe of «bore» fod at «speed» fod/s? Then try the corners
+        of his range: ⅓ and 4 fod, at 2.5 and 10 fod/s. Where would you trust him, and what one
+        further experiment would you have asked him for? Enter the first ratio.
         """,
     asks="his f over today's",
     data={

@@ -132,8 +132,8 @@ def one_pipe_for_two(first: float, second: float) -> Steps:
     question="""
         It rains steadily for «duration» minutes, and all the rain runs into empty sewers with the
         storage constant $K$ = «storage_time» minutes. What fraction of the rate of rainfall must
-        the outfall carry? Enter that fraction. By what factor does it shrink the outfall's
-        diameter, for the same fall and friction factor?
+        the outfall carry? By what factor does it shrink the outfall's diameter, for the same fall
+        and friction factor? Enter the fraction.
         """,
     asks="the fraction",
     data={
@@ -255,12 +255,12 @@ def how_much_may_be_paved(site: float, bore: float, fall: float, time: float) ->
     "What did Medworth measure?",
     kind="Diagnosis",
     question="""
-        Medworth's «bore»-inch pipe was «length» feet long. It gave «steep_flow» cubic feet a
-        minute at 1 in «steep», and «flat_flow» at 1 in «flat». Suppose that it was fed from a tank,
-        whose surface stood $H$ above the pipe's upper end in both trials. Allow one velocity head
-        for the water leaving, and no loss at the entry. What $H$ and $f$ fit his two flows? Enter
-        $H$. Would that convince you? (These are his own numbers, so work in feet, with
-        $g$ = 32.17 feet/s², or convert at 0.3048 m to the foot.)
+        Medworth's «bore»-inch pipe was «length» feet long. It gave «steep_flow» cubic feet a minute
+        at 1 in «steep», and «flat_flow» at 1 in «flat». Suppose that it was fed from a tank, whose
+        surface stood $H$ above the pipe's upper end in both trials. Allow one velocity head for the
+        water leaving, and no loss at the inlet. What $H$ and $f$ fit his two flows? Would that
+        convince you? (These are his own numbers, so work in feet, with $g$ = 32.17 feet/s², or
+        convert at 0.3048 m to the foot.) Enter the head $H$.
         """,
     asks="H",
     unit="feet",
@@ -291,7 +291,7 @@ def how_much_may_be_paved(site: float, bore: float, fall: float, time: float) ->
         $f$ = «friction:.4f». Either trial then gives $H$ = **«answer:.3f» feet**.
 
         That is about 0.3 m of water, and very nearly the friction of a smooth pipe. But a
-        square entry, which loses half a velocity head, would leave $f$ = «if_square:.3f», a little
+        square inlet, which loses half a velocity head, would leave $f$ = «if_square:.3f», a little
         below smooth. The tank is only a guess: two unknowns will always fit two points, and by
         Colding's account Medworth does not say how the pipe was set up.
         """,
@@ -318,7 +318,7 @@ def what_did_medworth_measure(
     # H + fall = heads * v²/2g in each trial, and their difference has no H.
     heads = (steep_fall - flat_fall) / (fast_head - slow_head)
     friction = (heads - 1) / diameters
-    if_square = (heads - 1.5) / diameters  # f, if the entry loses half a head
+    if_square = (heads - 1.5) / diameters  # f, if the inlet loses half a head
     answer = heads * fast_head - steep_fall
     return locals()
 
@@ -329,10 +329,10 @@ def what_did_medworth_measure(
     question="""
         Suppose that a maker has tested a drain pipe honestly, running full. It carried «high» L/s
         at 1 in «steep», and «low» L/s at 1 in «gentle». The catalogue draws a straight line through
-        these two points, as flow against the slope $S$. You mean to lay the pipe at 1 in «flat».
-        By what factor does the catalogue's flow exceed that from the balance of forces, with $f$
-        as in the second trial? Enter that factor. Then say where you would trust the line, how far
-        you trust your own figure, and what one further trial you would ask for.
+        these two points, as flow against the slope $S$. You mean to lay the pipe at 1 in «flat». By
+        what factor does the catalogue's flow exceed that from the balance of forces, with $f$ as in
+        the second trial? Where would you trust the line, how far do you trust your own figure, and
+        what one further trial would you ask for? Enter the factor.
         """,
     asks="the factor",
     data={

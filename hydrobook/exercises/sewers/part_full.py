@@ -10,7 +10,7 @@ from hydrobook.sections import Circle, Egg
 greatest_flow = Prediction(
     "The depth that carries most",
     question="A round pipe lies on a given slope, and the water's surface is parallel to its "
-    "floor. At what depth does it carry most?",
+    "invert. At what depth does it carry most?",
     choices={
         "At half of the diameter": "The stream is widest there. But it runs only as fast as in "
         "the full pipe, and has half of the area.",
@@ -180,8 +180,8 @@ def the_night_flow(bore: float, n: float, fall: float, flow: float) -> Steps:
     kind="Calculation",
     question="""
         A sewer of «bore» mm carries «capacity» L/s when just full. A storm sends it «extra» % more.
-        At what two depths could that run uniformly? Enter the one at which a small rise of the
-        water would die away. Would you accept this sewer for this storm?
+        At what two depths could that run uniformly? At which of them would a small rise of the
+        water die away? Would you accept this sewer for this storm? Enter the stable depth.
         """,
     asks="the stable depth",
     unit="mm",
@@ -327,7 +327,7 @@ def when_the_water_meets_the_roof() -> Steps:
         $$R \approx \frac{r\theta^2}{12} = \frac{2y}{3}.$$
 
         At a fixed flow $AR^{2/3}$ is fixed, and so is $r^{1/2}y^{13/6}$. Then
-        $y \propto r^{-3/13}$, and $v \propto y^{2/3} \propto r^{-2/13}$. The narrower floor
+        $y \propto r^{-3/13}$, and $v \propto y^{2/3} \propto r^{-2/13}$. The narrower invert
         multiplies the depth by «deeper:.3f», and the velocity by $(«wide»/«narrow»)^{2/13}$ =
         **«answer:.3f»**.
 
@@ -341,7 +341,7 @@ def when_the_water_meets_the_roof() -> Steps:
         "That may be the gain. Give the factor.": lambda v: v["answer"] - 1,
         # The tolerance is too tight to catch a gain in whole per cent.
         "The factor is the new velocity over the old.": lambda v: round(v["gain"]) / 100,
-        "You may have the ratio upside down. A narrower floor makes the stream deeper.": (
+        "You may have the ratio upside down. A narrower invert makes the stream deeper.": (
             lambda v: 1 / v["answer"]
         ),
     },
@@ -360,11 +360,11 @@ def a_film_of_water(wide: float, narrow: float) -> Steps:
     "An egg or a steeper pipe",
     kind="Open question",
     question="""
-        A round sewer of «bore» mm, with $n$ = 0.013, is to fall 1 in «fall» for «length» m across
-        a flat town. Its night flow will be 1/«parts» of its capacity. How fast would that flow run
-        in a standard egg of the same area and slope? Enter that velocity. The round pipe could
-        match it on a steeper slope, for at a given small flow its velocity goes roughly as the
-        cube root of the slope. Which would you build, and what else would you want to know?
+        A round sewer of «bore» mm, with $n$ = 0.013, is to fall 1 in «fall» for «length» m across a
+        flat town. Its night flow will be 1/«parts» of its capacity. How fast would that flow run in
+        a standard egg of the same area and slope? The round pipe could match it on a steeper slope,
+        for at a given small flow its velocity goes roughly as the cube root of the slope. Which
+        would you build, and what else would you want to know? Enter the velocity in the egg.
         """,
     asks="the velocity in the egg",
     unit="m/s",

@@ -147,9 +147,9 @@ def the_obvious_design(storm: float, velocity: float, n: float, daily: float) ->
     "Velocity or shear?",
     kind="Calculation",
     question="""
-        Pipes of «small», «middle» and «large» mm each run half full at «velocity» m/s, with
-        $n$ = «n». Find the wall shear in each, and enter that in the largest. If it takes «grit» Pa
-        to move the grit, is one least velocity a good rule for all sizes?
+        Pipes of «small», «middle» and «large» mm each run half full at «velocity» m/s, with $n$ =
+        «n». Find the wall shear in each. If it takes «grit» Pa to move the grit, is one least
+        velocity a good rule for all sizes? Enter the shear in the largest.
         """,
     asks="the shear in the largest",
     unit="Pa",
@@ -164,11 +164,11 @@ def the_obvious_design(storm: float, velocity: float, n: float, daily: float) ->
     },
     hints=[
         "The pipes have the same velocity, but not the same slope.",
-        r"Take each slope from Manning's formula, and put it into $\tau = \rho gRS$.",
+        r"Take each slope from Manning's formula, and put it into $\tau_w = \rho gRS$.",
     ],
     worked=r"""
         Half full, $R = D/4$, and Manning's formula gives $S = (nv)^2/R^{4/3}$. So
-        $\tau = \rho gRS = \rho g(nv)^2/R^{1/3}$. With $\rho$ = 1000 kg/m³, the numerator is
+        $\tau_w = \rho gRS = \rho g(nv)^2/R^{1/3}$. With $\rho$ = 1000 kg/m³, the numerator is
         «numerator:.4g» in SI units.
 
         | Pipe (mm) | $R$ (m) | Wall shear |
@@ -266,7 +266,7 @@ def how_far_before_a_pump(daily: float, velocity: float, drop: float) -> Steps:
     worked=r"""
         From the depth, $\cos\tfrac12\theta = 1 - 2y/D$ = «cosine:.4f», so $\theta$ = «angle:.3f»
         radians. Then $A$ = «area:.4g» m² and $P$ = «perimeter:.4g» m, which make $R$ =
-        «radius:.4f» m, and $\tau = \rho gRS$ = **«answer:.2f» Pa**.
+        «radius:.4f» m, and $\tau_w = \rho gRS$ = **«answer:.2f» Pa**.
 
         The designer's sum is right, for the full pipe has «when_full:.2f» Pa. But it is the wrong
         sum. The pipe is full only in a great storm, and on ordinary days the stream is too shallow
@@ -298,8 +298,9 @@ def the_sewer_that_silted_up(bore: float, run: float, depth: float) -> Steps:
     kind="Derivation",
     question=r"""
         Suppose that a pipe can be had in any size, and is chosen so that the daily peak $Q$ half
-        fills it. Use Manning's formula to find the slope that gives the wall shear $\tau$, in terms
-        of $Q$, $\tau$, $n$, $\rho$ and $g$. What does doubling the flow do to it?
+        fills it. Use Manning's formula to find the slope that brings the wall shear up to a given
+        value $\tau$, in terms of $Q$, $\tau$, $n$, $\rho$ and $g$. What does doubling the flow do
+        to it?
         """,
     asks="the slope",
     hints=[
@@ -405,7 +406,7 @@ def fall_to_spare(storm: float, daily: float, limit: float) -> Steps:
         r"Find by trial the angle at which $R = \tfrac14 D(1 - \sin\theta/\theta)$ has that value.",
     ],
     worked=r"""
-        The stream needs $R = \tau/(\rho gS)$ = «radius:.4f» m. Trials give $\theta$ = «angle:.3f»
+        The stream needs $R = \tau_w/(\rho gS)$ = «radius:.4f» m. Trials give $\theta$ = «angle:.3f»
         radians and $A$ = «area:.4f» m², and Manning's formula then gives **«answer:.1f» L/s**. That
         is «times:.1f» times the daily peak, and five minutes of it take «volume:.1f» m³.
 

@@ -58,7 +58,7 @@ def _backdrop() -> list[Shape]:
     scene.arrow((3, -8), (44, -8))
     scene.label("air", (3, -23), "left")
     scene.label("furnace (not to scale)", (32, -23), "left")
-    scene.label("suction Z", (216, -23), "left")
+    scene.label("suction", (216, -23), "left")
     return scene.shapes
 
 
@@ -78,7 +78,6 @@ def _fire(bed: float) -> list[Shape]:
     for place in (56, 72, 88):
         scene.arrow((place, -13), (place, -3), {"color": INK, "linewidth": 1})
     scene.arrow((116, 15.5), (156, 15.5))
-    scene.label("B", (20, 2 + depth / 2), "right")
     return scene.shapes
 
 
@@ -106,7 +105,6 @@ def _gas(scene: Scene, top: float, heat: float) -> None:
     scene.fill(way, colour=HOT)
     scene.fill(way, colour=FIRE, opacity=0.4 * heat)
     scene.arrow((_AXIS, 0.55 * top), (_AXIS, 0.88 * top))
-    scene.label("ρ′", (_AXIS, 0.4 * top))
     for across, up, size in ((1, 6, 14), (11, 15, 19), (29, 21, 23)):
         puff = _AXIS + across, top + up
         scene.dots(puff, colour=GUIDE["color"], size=size, opacity=0.4 - across / 160)

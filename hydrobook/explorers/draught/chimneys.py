@@ -22,7 +22,7 @@ def _draw_chimney(figure: Figure) -> dict[str, Line2D]:
     ax.set(yscale="log", ylim=(1.4, 200), ylabel="least height (m)")
     ax.set_yticks([2, 5, 10, 20, 50, 100, 200])
     return {
-        "his": moving_line(ax, AUTHOR, "Colding (7), air at 0 °C"),
+        "his": moving_line(ax, AUTHOR, "Colding, air at 0 °C"),
         "ours": moving_line(ax, TODAY, "today, this weather, no losses"),
         "his dot": moving_dot(ax, AUTHOR),
         "our dot": moving_dot(ax, TODAY),

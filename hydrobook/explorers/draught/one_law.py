@@ -87,7 +87,7 @@ def _friction_curve(per_speed: float) -> tuple[Array, Array]:
 
 
 def _energy_line(losses: Array) -> tuple[list[float], Array]:
-    """From one surface to the other, by the losses at the entry, the wall and the exit."""
+    """From one surface to the other, by the losses at the inlet, the wall and the exit."""
     left = np.cumsum([0, *losses[::-1]])[::-1]
     return [6, _INLET, _INLET + 6, _OUTLET, _OUTLET + 8], _LOW + left[[0, 0, 1, 2, 3]]
 
@@ -108,7 +108,7 @@ def _tanks(scene: Scene, ours: Array, his: Array, bore: float, colour: str) -> N
     scene.outline(_energy_line(his))
     scene.line((_INLET, level), (314, level))
     scene.dimension((300, _LOW), (300, level), "H", "right", (-5, 0))
-    scene.label("entry", (_INLET + 4, 96), "left")
+    scene.label("inlet", (_INLET + 4, 96), "left")
     scene.label(f"wall, L = {_SLENDERNESS} D", (160, 96))
     scene.label("exit", (_OUTLET - 4, 96), "right")
 
@@ -160,13 +160,13 @@ def _pipe_scene(
     radius = 16 + 15 * wide
     _close_up(scene, regime, radius, 20 + 42 * fast, colour)
     above = _CLOSE + radius + 10
-    scene.label(f"close-up: ν = {viscosity:g} mm²/s", (6, above), "left")
+    scene.label(f"ν = {viscosity:g} × 10⁻⁶ m²/s", (6, above), "left")
     equation(scene, "D", Reading(diameter, "mm"), (222, above))
     return scene
 
 
 def _his_losses(velocity: float, bore: float) -> Array:
-    """What Colding's (1) and (2) charge to the entry, the wall and the exit, in m."""
+    """What Colding's (1) and (2) charge to the inlet, the wall and the exit, in m."""
     speed, width = velocity / FOD, bore / FOD
     short, whole = np.asarray(colding.head_loss(speed, [0, _SLENDERNESS * width], width))
     leaving = colding.head_loss(speed, 0, width, entry_loss=0)
@@ -209,7 +209,7 @@ any_fluid = Explorer(
     ],
     _draw_any_fluid,
     _any_fluid,
-    scene="A smooth pipe with standpipes joins two tanks. The head falls at the entry, along the "
+    scene="A smooth pipe with standpipes joins two tanks. The head falls at the inlet, along the "
     "wall and at the exit, by today's theory and by Colding's. A close-up shows a thread of dye "
     "and the profile of velocity: pointed in laminar flow, and blunt in turbulent flow.",
     units=COLDING,

@@ -10,7 +10,15 @@ from numpy.typing import ArrayLike, NDArray
 from scipy.optimize import brentq
 
 from hydrobook import modern
-from hydrobook.explorers.machinery import Choice, Explorer, Frame, Phrase, Reading, Slider
+from hydrobook.explorers.machinery import (
+    Choice,
+    Explorer,
+    Frame,
+    Phrase,
+    Reading,
+    Slider,
+    WithFormer,
+)
 from hydrobook.figures import (
     GUIDE,
     INK,
@@ -146,12 +154,15 @@ def _sluice_gate(opening: float, tailwater: float) -> Frame:
             "stream": (_STATIONS[_ON_APRON], free.depths[_ON_APRON]),
             "jump": (toe, tailwater),
         },
-        {
-            "Flow": Reading(flow, "m³/s"),
-            "Speed of the sheet": Reading(flow / (_WIDTH * jet), "m/s", places=1),
-            "Speed onto the earth": onto_earth,
-            "The jump is": where,
-        },
+        WithFormer(
+            {
+                "Flow": Reading(flow, "m³/s"),
+                "Speed of the sheet": Reading(flow / (_WIDTH * jet), "m/s", places=1),
+                "Speed on to the earth": onto_earth,
+                "The jump is": where,
+            },
+            {"Speed onto the earth": onto_earth},
+        ),
         scene=_gate_scene(opening, x, surface, tailwater, foam=float(not swept)),
     )
 

@@ -147,7 +147,7 @@ def _scene(flow: _Flow, back: float, design: float) -> Scene:
     scene.label(Reading(back, "kPa", places=0), (57, 38), "right")
     scene.label("supply", (-30, -33))
     scene.label("throat", (0, -33))
-    scene.label("receiver", (61, -33))
+    scene.label("chamber", (61, -33))
     scene.label(Phrase("M = ", Reading(flow.mach[8], places=2)), (0, -40))
     scene.label(Phrase("M = ", Reading(flow.mach[-1], places=2)), (36, -40))
     scene.label("exit", (36, -33))
@@ -209,6 +209,6 @@ laval_nozzle = Explorer(
     _draw,
     _laval_nozzle,
     scene="Air runs from a supply through a nozzle that narrows to a throat and then widens, into "
-    "a receiver. As the receiver's pressure falls, a supersonic region grows from the throat. It "
+    "a chamber. As the chamber's pressure falls, a supersonic region grows from the throat. It "
     "ends in a shock, which moves down the cone and out of it.",
 )

@@ -33,7 +33,7 @@ def _draw_entry(figure: Figure) -> dict[str, Line2D]:
     ax.set(ylabel="velocity (fod/s)", xticks=[0, 100, _HIS_LENGTH, _LENGTH])
     return {
         "end": moving_line(ax, VARIANT, "uniform flow"),
-        "his": moving_line(ax, AUTHOR, "Colding (5)"),
+        "his": moving_line(ax, AUTHOR, "Colding"),
         "entry": moving_dot(ax, AUTHOR),
         "forgotten": moving_dot(ax, VARIANT, "entry forgotten"),
     }

@@ -140,8 +140,8 @@ def _feeds(scene: Scene, profile: pd.DataFrame, inches: int, opened: list[int]) 
     scene.label("trough, with side inlets", (4, _TROUGH + 0.25), "left", (0, 8))
 
 
-def _gauges(scene: Scene, gauges: pd.DataFrame) -> None:
-    """Glass tubes on the crown, and a dot for each reading."""
+def _gauges(scene: Scene, gauges: pd.DataFrame, transcribed: pd.Series) -> None:
+    """Glass tubes on the crown, and a dot for each reading, which is hollow if it is mended."""
     x, crown, read = gauges.distance, gauges.crown, gauges.dropna()
     glass = strokes(x, crown + 0.04, x, _TUBE_TOP)
     scene.line(glass, style={"color": GUIDE["color"], "linewidth": 4}, opacity=0.25)
@@ -150,6 +150,10 @@ def _gauges(scene: Scene, gauges: pd.DataFrame) -> None:
         scene.line(column, style=TODAY | {"linewidth": 3})
     if len(read):
         scene.dots((read.distance.to_numpy(), read.water.to_numpy()), size=4.5)
+    if len(mended := read[read.water != transcribed[read.index]]):
+        places = mended.distance.to_numpy(), mended.water.to_numpy()
+        scene.dots(places, size=6.5)
+        scene.dots(places, colour=PAPER, size=4)
     scene.label("glass gauges", (288, _TUBE_TOP), shift=(0, 11))
 
 
@@ -159,7 +163,7 @@ def _rig_scene(run: int, facts: pd.Series, level: Array) -> Scene:
     _pipe_water(scene, x, bed, crown, level)
     scene.wall((x, bed), (np.nan, np.nan), (x, crown), width=1.5)
     _feeds(scene, profile, facts.inches, [int(n) for n in facts.side_inlets.split()])
-    _gauges(scene, profile.iloc[1:-1])
+    _gauges(scene, profile.iloc[1:-1], _profile(run, False).water)
     _ends(scene, profile, funnel=run != 76, box=run < 77)
     scene.label("heights × 59", (350, _TROUGH + 0.25), "right", (0, 8))
     return scene
@@ -181,28 +185,34 @@ def _whole_run(run: int) -> _Run:
     walls = np.r_[x, x[::-1], x[0]], np.r_[profile.bed, profile.crown[::-1], profile.bed.iloc[0]]
     changes = mends.status[(mends.table == f"levels_{facts.inches}") & (mends.row == str(run))]
     mended, unreadable = (sum(changes == status) for status in ("mended", "unreadable"))
-    flow = "not known" if np.isnan(facts.discharge) else Reading(facts.discharge, "fod³/s", 4)
+    flow = as_printed = "not known"
+    if not np.isnan(facts.discharge):
+        flow = Reading(facts.discharge, "fod³/s", digits=2)
+        as_printed = Reading(facts.discharge, "fod³/s", places=4)
+    bore = profile.crown.iloc[0] - profile.bed.iloc[0]
     opened = ", ".join(f"no. {number}" for number in facts.side_inlets.split())
     level = _levels(profile)
     frame = Frame(
         {"pipe": walls, "line": water, "water": water},
         WithFormer(
             {
-                "Pipe": Reading(facts.inches, "inches", places=0),
-                "Discharge": flow,
+                "Bore": f"{1000 * FOD * bore:.0f} mm",
+                "Flow": flow,
                 "Side inlets open": opened or "none recorded",
+                "Remark": facts.note or "–",
+            },
+            {
+                "Pipe": Reading(facts.inches, "inches", places=0),
+                "Discharge": as_printed,
                 "Levels mended": str(mended),
                 "Levels unreadable": str(unreadable),
                 "Note": facts.note or "none",
-            },
-            {
                 "Open side inlets, by number": facts.side_inlets or "none recorded",
                 "Levels mended, unreadable": f"{mended}, {unreadable}",
             },
         ),
         scene=_rig_scene(run, facts, level),
     )
-    bore = profile.crown.iloc[0] - profile.bed.iloc[0]
     return _Run(x, profile.bed.to_numpy(), level, bore, frame)
 
 
