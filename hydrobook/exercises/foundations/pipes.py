@@ -133,9 +133,9 @@ def a_dripper(length: float, bore: float, head: float) -> Steps:
     worked=r"""
         For the same $vD/\nu$, the water must run at «speed» × («bore»/50)/«thicker» =
         «model_speed:.3g» m/s. The model gives $K = \Delta p/\tfrac12\rho v^2$ = «K:.3g», and the
-        real valve has the same. With the oil's density and speed, $K\rho v^2/2$ is **«answer:.3g»
-        kPa**. [One law for all fluids](../draught/one-law.ipynb) makes a method of these two steps,
-        and asks when it fails.
+        real valve has the same. With the oil's density and speed, $K\rho v^2/2$ is
+        **«answer:.3g» kPa**. [One law for all fluids](../draught/one-law.ipynb) makes a method of
+        these two steps, and asks when it fails.
         """,
     slips={"The oil is less dense than the water.": lambda v: v["answer"] / 0.88},
     sensible=lambda v: 1 < v["K"] < 10,

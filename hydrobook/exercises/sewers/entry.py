@@ -108,8 +108,8 @@ def a_laboratory_flume(bore: float, f: float, memory: float) -> Steps:
         Half full, $R = D/4$ = «hydraulic_radius» fod, so $L_r = 4R/f$ = «relaxation:.1f» fod. With
         $g$ = 31.25 fod/s², the uniform velocity is $v_n = \sqrt{8gRS/f}$ = «uniform:.2f» fod/s.
         After «distance» fod the memory is $e^{-x/L_r}$ = «memory:.3f». With $v_0 = 2v_n$, the
-        relaxation formula becomes $v^2 = v_n^2\,(1 + 3e^{-x/L_r})$, and $v$ = **«answer:.2f»
-        fod/s**.
+        relaxation formula becomes $v^2 = v_n^2\,(1 + 3e^{-x/L_r})$, and $v$ =
+        **«answer:.2f» fod/s**.
 
         The stream is still «excess:.0f» % above its uniform speed, so closely spaced jets could
         keep it there. A good answer grants that, and then asks what was assumed. The formula holds
