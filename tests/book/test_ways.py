@@ -18,6 +18,8 @@ ASIDES = {
     (4, 3): "likens Mach's number to Froude's, and a shock to a jump",
     (11, 3): "names a free surface among the things that a model in a pipe leaves out",
     (11, 7): "says who Colding is",
+    (11, 9): "quotes his law for clay, to guess where the new constants came from",
+    (11, 10): "quotes his allowance for iron, for the same guess",
     (16, 13): "notes that a draining tank has the same coefficient",
     (17, 7): "names a systematic error, and explains this one",
     (17, 9): "names the fitting of a line, and shows how to do it by hand",
