@@ -99,7 +99,7 @@ def check_the_book(path, site):
 
 
 def check_the_numbering(paper, pages):
-    assert bare(paper.texts[0]) == "hydrobookthehydrobookauthors"
+    assert paper.texts[0].splitlines()[:2] == ["hydrobook", "the hydrobook authors"]
     for number in range(1, paper.last + 1):
         sheet = paper.sheet(number)
         margins = f"{sheet.get_text_bounded(bottom=HEAD)} {sheet.get_text_bounded(top=FOOT)}"

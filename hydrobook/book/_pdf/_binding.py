@@ -127,7 +127,7 @@ class Binding:
             page, top = self.places[anchor]
             view = Fit.xyz(top=top + _ABOVE)
             return self.writer.add_outline_item(
-                title, self.front + page, parent=parent, fit=view, is_open=is_open
+                title=title, page_number=self.front + page, parent=parent, fit=view, is_open=is_open
             )
 
         part, parent = "", None

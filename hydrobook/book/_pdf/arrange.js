@@ -169,9 +169,11 @@ function gatherTheBack() {
     }
     if (pointers.length) titleOf(node).after(make("p", "hb-pointers", ...pointers));
   }
+  const online = pieces.some(({ node }) => node.querySelector(".hb-exercise"))
+    ? "The book’s web pages also solve each exercise in Python, and can set most of them again with new numbers."
+    : "";
   return [
-    ...backPiece("hb-solutions", "Solutions", `Try a hint before you read a solution. The book’s web
-      pages also solve each exercise in Python, and can set most of them again with new numbers.`, solutions),
+    ...backPiece("hb-solutions", "Solutions", `Try an exercise before you read on. ${online}`, solutions),
     ...backPiece("hb-records", "The texts, checked", `For whoever doubts us: each chapter’s record,
       with its other verdicts and its long algebra. No lesson depends on it.`, records),
   ];
