@@ -10,7 +10,7 @@ from hydrobook.figures import sketches
 @pytest.mark.parametrize("name", sketches.__all__)
 def test_every_sketch_is_a_described_picture(monkeypatch, name):
     shown = []
-    monkeypatch.setattr("hydrobook.figures._style.display", lambda b, raw: shown.append(b))
+    monkeypatch.setattr("hydrobook.figures._paint.display", lambda b, raw: shown.append(b))
     getattr(sketches, name)()
     (bundle,) = shown
     assert bundle["text/plain"].endswith(".")
