@@ -1,6 +1,7 @@
 """What a check finds, and how an error is put in words."""
 
 from dataclasses import KW_ONLY, dataclass
+from typing import Any
 
 import numpy as np
 
@@ -33,6 +34,10 @@ class Evidence:
 
     def _repr_markdown_(self) -> str:
         return f"> {MARK} {self.finding}"
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        """What a notebook stores. The errors' last digits would differ between machines."""
+        printer.text("<check>")
 
 
 def in_percent(error: float, sign: str = "") -> str:

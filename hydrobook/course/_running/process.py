@@ -21,6 +21,7 @@ FORKS = hasattr(os, "fork") and sys.platform != "darwin"
 # A fork server imports these once for all. Without one, each worker does so before its time starts.
 _WARM = [
     "hydrobook.course._running.worker",
+    "hydrobook.lab",  # and with it the formulas, pandas and the units
     "matplotlib.pyplot",
     "scipy.integrate",
     "scipy.optimize",
