@@ -46,6 +46,7 @@ def work(
     journal: Journal,
     pipe: Any,
     environment: dict[str, str],
+    *,
     delay: float,
 ) -> None:
     """Grade the notebook in `scratch`, reporting through `pipe`, and wait to be killed.
