@@ -90,7 +90,7 @@ def read_scalars(**arguments: Argument) -> list[float]:
 
 def snapped(values: Array, bound: Output) -> Array:
     """The values, with `bound` in place of any that only rounding keeps from it."""
-    near = abs(values - bound) <= ROUNDING * abs(bound)
+    near = abs(values - bound) <= ROUNDING * np.abs(bound)
     return where(near, bound, values) if anywhere(near) else values
 
 

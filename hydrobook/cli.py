@@ -47,7 +47,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except ModuleNotFoundError as error:
-        extra = "pdf" if str(error.name).startswith("playwright") else "book"
+        extra = "pdf" if str(error.name).startswith(("playwright", "pypdf")) else "book"
         return _fail(f"this needs {error.name}: install hydrobook with its [{extra}] extra")
     except (Refusal, OSError) as error:
         return _fail(str(error))
@@ -94,7 +94,7 @@ def _init(folder: Path) -> None:
 
 
 def _pdf(**options: Any) -> None:
-    from hydrobook.book._pdf import pdf
+    from hydrobook.book import pdf
 
     pdf(**options)
     print(options["out"])

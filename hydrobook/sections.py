@@ -36,7 +36,7 @@ from hydrobook._numerics import clip, maximum, minimum, polynomial, where
 __all__ = ["Circle", "Egg", "Rectangle", "Section", "Trapezoid"]
 
 
-class _Wet(NamedTuple):
+class Wet(NamedTuple):
     """The water in a section, measured in some unit of length: a closed section's own height."""
 
     area: Array
@@ -81,7 +81,7 @@ class Section(ABC):
         """The depth at which the stream has this area, to about eight digits or better."""
 
     @abstractmethod
-    def _at(self, depth: Input) -> tuple[Output, _Wet]:
+    def _at(self, depth: Input) -> tuple[Output, Wet]:
         """A unit of length, and the water at this depth in that unit."""
 
     @property
@@ -108,7 +108,7 @@ class ClosedSection(Section):
         fill = self._inverse(_area_scale)(_share_scale(minimum(given / full, 1)))
         return result(fill * height)
 
-    def _at(self, depth: Input) -> tuple[Array, _Wet]:
+    def _at(self, depth: Input) -> tuple[Array, Wet]:
         height, fill, headroom = self._filled(depth)
         return height, self._wet(fill, headroom)
 
@@ -124,7 +124,7 @@ class ClosedSection(Section):
 
     @staticmethod
     @abstractmethod
-    def _wet(fill: Array, headroom: Array) -> _Wet:
+    def _wet(fill: Array, headroom: Array) -> Wet:
         """`headroom` is 1 − `fill`, passed apart so that it keeps its digits at the crown."""
 
     @staticmethod
@@ -139,7 +139,7 @@ class ClosedSection(Section):
 
     @classmethod
     @cache
-    def _inverse(cls, scale: Callable[[_Wet], Array]) -> Callable[[Array], Array]:
+    def _inverse(cls, scale: Callable[[Wet], Array]) -> Callable[[Array], Array]:
         """The function that gives the fill from `scale`, which must rise with the water.
 
         It is a spline through exact values, from a film to the crown. So `scale` must be smooth
@@ -198,7 +198,7 @@ class Circle(ClosedSection):
         self.diameter = self.height = result(*read(diameter=positive(diameter, "m")))
 
     @staticmethod
-    def _wet(fill: Array, headroom: Array) -> _Wet:
+    def _wet(fill: Array, headroom: Array) -> Wet:
         return _segment(fill, headroom)
 
     @staticmethod
@@ -246,7 +246,7 @@ class Egg(ClosedSection):
         self.height = result(*read(height=positive(height, "m")))
 
     @staticmethod
-    def _wet(fill: Array, headroom: Array) -> _Wet:
+    def _wet(fill: Array, headroom: Array) -> Wet:
         # With height 1, the sides have radius 1 and run from a depth of 1/15 to 2/3.
         low = minimum(fill, 1 / 15)
         invert = _segment(low, 1 / 3 - low)
@@ -258,7 +258,7 @@ class Egg(ClosedSection):
         in_sides, in_top = fill > 1 / 15, fill > 2 / 3
         area = invert.area + where(in_sides, sides, 0)
         perimeter = invert.perimeter + where(in_sides, 2 * (first - last), 0)
-        return _Wet(
+        return Wet(
             area + where(in_top, top.area - math.pi / 18, 0),
             perimeter + where(in_top, top.perimeter - math.pi / 3, 0),
             where(in_top, top.width, where(in_sides, 2 * np.cos(last) - 4 / 3, invert.width)),
@@ -340,10 +340,10 @@ class Trapezoid(Section):
         mean_width = (self.bottom_width + top_width) / 2
         return result(given / where(given > 0, mean_width, 1))
 
-    def _at(self, depth: Input) -> tuple[Output, _Wet]:
+    def _at(self, depth: Input) -> tuple[Output, Wet]:
         y = self._broadcast(depth=non_negative(depth, "m"))
         run = self.side_slope * y  # of each bank, under water
-        return 1.0, _Wet(
+        return 1.0, Wet(
             area=(self.bottom_width + run) * y,
             perimeter=self.bottom_width + 2 * np.hypot(run, y),
             width=self.bottom_width + 2 * run,
@@ -396,12 +396,12 @@ class Rectangle(Trapezoid):
 _SERIES = [(-1) ** n / math.factorial(2 * n + 3) for n in reversed(range(9))]
 
 
-def _segment(below: Array, above: Array) -> _Wet:
+def _segment(below: Array, above: Array) -> Wet:
     """Water `below` deep in a circle whose diameter is `below` + `above`."""
     diameter = below + above
     angle = 4 * np.arctan2(np.sqrt(below), np.sqrt(above))
     excess = where(angle < 1, angle**3 * polynomial(_SERIES, angle**2), angle - np.sin(angle))
-    return _Wet(excess * diameter**2 / 8, angle * diameter / 2, 2 * np.sqrt(below * above))
+    return Wet(excess * diameter**2 / 8, angle * diameter / 2, 2 * np.sqrt(below * above))
 
 
 # sin α − sin³α/3 − α cos α = α⁵ times this polynomial in α², to the last digit for α < 1.
@@ -424,5 +424,5 @@ def _share_scale(share: Array) -> Array:
     return np.log(maximum(share, 1e-300)) - np.cbrt(1 - share)
 
 
-def _area_scale(wet: _Wet) -> Array:
+def _area_scale(wet: Wet) -> Array:
     return _share_scale(wet.area / wet.area[-1])

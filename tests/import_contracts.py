@@ -4,7 +4,7 @@ import ast
 from importlib.util import resolve_name
 from pathlib import Path
 
-from importlinter import Contract, ContractCheck, fields, output
+from importlinter import Contract, ContractCheck, output
 
 
 class PrivateNames(Contract):
@@ -13,15 +13,12 @@ class PrivateNames(Contract):
     A module's underscore names are for the modules in the same folder.
     """
 
-    exceptions = fields.ListField(subfield=fields.StringField(), default=[])
-
     def check(self, graph, verbose):
         faults = [
             f"{path.as_posix()}:{line} imports {target}"
             for path in sorted(Path("hydrobook").rglob("*.py"))
             for line, target in imports(path)
             if target.startswith("hydrobook.")
-            if target not in self.exceptions
             if not allowed(path.parent.parts, target, graph.modules)
         ]
         return ContractCheck(kept=not faults, metadata={"faults": faults})

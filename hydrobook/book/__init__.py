@@ -26,12 +26,13 @@ from hydrobook.book import (
     _scoreboard,
     reader,
 )
+from hydrobook.book._pdf import pdf
 from hydrobook.course.masters import make
 from hydrobook.exercises import machinery as practice
 from hydrobook.explorers import bench
 from hydrobook.explorers import machinery as exploring
 
-__all__ = ["setup"]
+__all__ = ["pdf", "setup"]
 
 _SCOREBOARD = "chapters/reference/scoreboard"
 _TABLES = "practice-tables.js"

@@ -48,6 +48,7 @@ class _Process:
 
 
 class _Provisioner(LocalProvisioner):
+    process: Any = None
     fork: Callable[[list[str], str, dict[str, str]], int]
 
     async def launch_kernel(self, cmd: list[str], **options: Any) -> Any:

@@ -133,8 +133,8 @@ class Scene:
         self, x: ArrayLike, low: ArrayLike, high: ArrayLike, colour: str = WATER, opacity: float = 1
     ) -> None:
         """The fluid between two lines, such as a bed and a surface, at each `x`."""
-        x, low, high = columns(x, low, high).T
-        self.fill((x, low), (x[::-1], high[::-1]), colour=colour, opacity=opacity)
+        along, bed, top = columns(x, low, high).T
+        self.fill((along, bed), (along[::-1], top[::-1]), colour=colour, opacity=opacity)
 
     def pipe(
         self,
@@ -148,8 +148,8 @@ class Scene:
 
         A change of bore makes a cone or a nozzle. With no `colour` it is empty.
         """
-        x, axis, bore = columns(x, axis, bore).T
-        low, high = axis - bore / 2, axis + bore / 2
+        middle, width = np.asarray(axis, dtype=float), np.asarray(bore, dtype=float)
+        x, low, high = columns(x, middle - width / 2, middle + width / 2).T
         if colour:
             self.water(x, low, high, colour, opacity)
         self.wall((x, low))

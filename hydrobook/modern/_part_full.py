@@ -20,7 +20,7 @@ from hydrobook._inputs import (
 from hydrobook._numerics import amended, clip, in_blocks, maximum, minimum, where
 from hydrobook.modern._depth_search import depth_where, shape_of
 from hydrobook.modern._friction import LAMINAR_LIMIT
-from hydrobook.sections import ClosedSection, Section, _Wet
+from hydrobook.sections import ClosedSection, Section, Wet
 from hydrobook.units import GRAVITY
 
 
@@ -237,11 +237,11 @@ def _critical_flow(section: Section, depth: Array) -> Output:
     return area * np.sqrt(GRAVITY * area / section.top_width(depth))
 
 
-def _critical_scale(wet: _Wet) -> Array:
+def _critical_scale(wet: Wet) -> Array:
     return -np.log1p(wet.width / wet.area**3)
 
 
-def _log_conveyance(wet: _Wet) -> Array:
+def _log_conveyance(wet: Wet) -> Array:
     return (5 * np.log(wet.area) - 2 * np.log(wet.perimeter)) / 3
 
 
@@ -260,7 +260,7 @@ def _rating(shape: type[ClosedSection]) -> tuple[float, float, Callable[[Array],
     )
     peak_area = shape._wet(np.array(top.x), np.array(1 - top.x)).area
 
-    def scale(wet: _Wet) -> Array:
+    def scale(wet: Wet) -> Array:
         return np.sign(wet.area - peak_area) * np.sqrt(-top.fun - _log_conveyance(wet))
 
     return -top.fun, at(1.0), shape._inverse(scale)

@@ -23,7 +23,9 @@ from hydrobook._inputs import (
 )
 
 __all__ = [
+    "FRICTION",
     "MERCURY",
+    "MERCURY_ZOLL",
     "blast_volumes",
     "emptying_time",
     "nozzle_velocity",
@@ -33,8 +35,8 @@ __all__ = [
 ]
 
 MERCURY = 766.87  #: Pfund per cubic Fuss
-_MERCURY_ZOLL = MERCURY / 12 * units.PFUND * units.GRAVITY / units.FUSS**2  # Pa
-_FRICTION = 0.025  # the text's ε, Darcy's f
+MERCURY_ZOLL = MERCURY / 12 * units.PFUND * units.GRAVITY / units.FUSS**2  #: Pa in a Zoll
+FRICTION = 0.025  #: the text's ε, Darcy's f
 _JET_CONSTANT = 1900.5  # Fuss/s in (4): √(2k ln 10) at 0 °C
 _EXPANSION = 0.00366  # of air, per °C
 
@@ -206,7 +208,7 @@ def nozzle_velocity_from_pipe(
         **_columns(manometer, barometer),
     )
     # In velocity heads of the jet: the jet and the wall, less what the air has at the manometer.
-    heads = 1 + (_FRICTION * slenderness - (b / (b + h)) ** 2) * narrowing
+    heads = 1 + (FRICTION * slenderness - (b / (b + h)) ** 2) * narrowing
     rule = "manometer must be above 0 where there is neither a length of pipe nor a narrowing"
     require(heads > 0, rule, manometer=h)
     return result(np.sqrt(2 * _k(t) * np.log1p(h / b) / heads))
@@ -271,7 +273,7 @@ def nozzle_velocity(
         **_columns(manometer, barometer),
     )
     # In velocity heads of the jet: the jet itself, the nozzle, the entry and the wall.
-    heads = 1 + nozzle + (entry + _FRICTION * slenderness) * narrowing
+    heads = 1 + nozzle + (entry + FRICTION * slenderness) * narrowing
     return result(np.sqrt(2 * _k(t) * np.log1p(h / b) / heads))
 
 

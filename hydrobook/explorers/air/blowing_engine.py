@@ -25,7 +25,7 @@ from hydrobook.figures import (
     moving_line,
 )
 from hydrobook.sources import vienna_air as vienna
-from hydrobook.sources.vienna_air import _MERCURY_ZOLL
+from hydrobook.sources.vienna_air import MERCURY_ZOLL
 from hydrobook.units import FUSS, GRAVITY, PFUND, ZERO_CELSIUS
 
 # The example of Nr. 332
@@ -82,7 +82,7 @@ def _air(volume: float, pressure: float, exponent: float) -> _Air:
 
 @cache
 def _readouts(manometer: float, exponent: float) -> dict[str, Reading]:
-    outside, ratio = _BAROMETER * _MERCURY_ZOLL, 1 + manometer / _BAROMETER
+    outside, ratio = _BAROMETER * MERCURY_ZOLL, 1 + manometer / _BAROMETER
     his = vienna.stroke_work(_BLAST, manometer / 12, _BAROMETER / 12) * PFUND * GRAVITY * FUSS
     ours = modern.compression_work(_BLAST * FUSS**3, outside, outside * ratio, exponent)
     leaving = _KELVIN * _air(0, ratio, exponent).warmth

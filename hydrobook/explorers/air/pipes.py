@@ -27,7 +27,7 @@ from hydrobook.figures import (
     moving_line,
 )
 from hydrobook.sources import vienna_air as vienna
-from hydrobook.sources.vienna_air import _FRICTION, _MERCURY_ZOLL
+from hydrobook.sources.vienna_air import FRICTION, MERCURY_ZOLL
 from hydrobook.units import FUSS, ZERO_CELSIUS, ZOLL
 
 # The text's example
@@ -71,19 +71,19 @@ def _blasts(manometer: float, length: float, sizes: frozenset[float]) -> tuple[A
     nozzles, columns = np.array(sorted(sizes)), (manometer / 12, _BAROMETER / 12)
     speed = vienna.nozzle_velocity(length, _BORE / 12, nozzles / 12, *columns, _CELSIUS)
     mended, printed = vienna.blast_volumes(speed, nozzles / 12, *columns)
-    outside, kelvin = _BAROMETER * _MERCURY_ZOLL, _CELSIUS + ZERO_CELSIUS
+    outside, kelvin = _BAROMETER * MERCURY_ZOLL, _CELSIUS + ZERO_CELSIUS
     flow = modern.main_with_nozzle(
-        outside + manometer * _MERCURY_ZOLL,
+        outside + manometer * MERCURY_ZOLL,
         kelvin,
         outside,
         length * FUSS,
         _BORE * ZOLL,
         nozzles * ZOLL,
-        friction_factor=_FRICTION,
+        friction_factor=FRICTION,
         discharge_coefficient=_NOZZLE_COEFFICIENT,
     )
     today = np.asarray(flow.mass_flow) * modern.AIR_GAS_CONSTANT * kelvin / outside / FUSS**3
-    ends = (np.array([flow.inlet_pressure, flow.outlet_pressure]) - outside) / _MERCURY_ZOLL
+    ends = (np.array([flow.inlet_pressure, flow.outlet_pressure]) - outside) / MERCURY_ZOLL
     return nozzles, np.array([printed, mended, today, *ends])
 
 

@@ -29,7 +29,7 @@ from hydrobook.figures import (
     ring,
 )
 from hydrobook.sources import vienna_air as vienna
-from hydrobook.sources.vienna_air import _MERCURY_ZOLL
+from hydrobook.sources.vienna_air import MERCURY_ZOLL
 from hydrobook.units import FUSS, ZERO_CELSIUS
 
 # The text's example
@@ -66,11 +66,11 @@ def _draw_reservoir(figure: Figure) -> dict[str, Line2D]:
 
 @cache
 def _by_today(start: float, wall: float) -> _Air:
-    outside, kelvin = _BAROMETER * _MERCURY_ZOLL, _CELSIUS + ZERO_CELSIUS
+    outside, kelvin = _BAROMETER * MERCURY_ZOLL, _CELSIUS + ZERO_CELSIUS
     state = modern.blowdown(
         _TIMES,
         volume=_VOLUME * FUSS**3,
-        pressure=outside + start * _MERCURY_ZOLL,
+        pressure=outside + start * MERCURY_ZOLL,
         temperature=kelvin,
         back_pressure=outside,
         area=_AREA * FUSS**2,
@@ -78,7 +78,7 @@ def _by_today(start: float, wall: float) -> _Air:
     )
     pressure, temperature = np.asarray(state.pressure), np.asarray(state.temperature)
     density = pressure / outside * kelvin / temperature
-    return _Air((pressure - outside) / _MERCURY_ZOLL, temperature - ZERO_CELSIUS, density)
+    return _Air((pressure - outside) / MERCURY_ZOLL, temperature - ZERO_CELSIUS, density)
 
 
 @cache
