@@ -75,4 +75,6 @@ def _serve(answers: int) -> None:
 
 
 if __name__ == "__main__":
+    if not sys.flags.safe_path:
+        del sys.path[0]  # this script's folder; a kernel adds its notebook's
     _serve(int(sys.argv[1]))

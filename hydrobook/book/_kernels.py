@@ -72,7 +72,7 @@ def preloaded(manager: type[KernelManager] = AsyncKernelManager) -> Iterator[typ
         tempfile.TemporaryDirectory() as sockets,
         open(reading, "rb") as answers,
         subprocess.Popen(
-            [sys.executable, "-P", script, str(writing)],
+            [sys.executable, script, str(writing)],
             bufsize=0,
             stdin=subprocess.PIPE,
             pass_fds=[writing],

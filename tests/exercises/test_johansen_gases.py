@@ -14,7 +14,7 @@ def solved(exercise):
 def test_the_leak_is_that_of_the_package():
     for v in solved(gas_outflow.a_leak_in_the_workshop):
         flow = modern.nozzle_mass_flow(
-            v["inside"] * 1e5, v["kelvin"], v["atmosphere"] * 1e5, v["area"] / 1e6
+            v["inside"] * 1e3, v["kelvin"], v["atmosphere"] * 1e3, v["area"] / 1e6
         )
         assert v["answer"] == pytest.approx(1000 * flow)
 
