@@ -50,12 +50,13 @@ def _print(site: Site, browser: Browser, tab: Page) -> bytes:
     tab.evaluate("urls => equip(...urls)", [style.as_uri(), mathjax.as_uri()])
     title, found = tab.evaluate("names => arrange(...names)", [site.title, site.author])
     pieces, binding = [Piece(**piece) for piece in found], Binding(title, site.author)
+    side = f"{_SIDE}px"
     for number, piece in enumerate(pieces):
         tab.evaluate("job => compose(...job)", [number, binding.page_numbers()])
         printed = tab.pdf(
             format="A4",
             scale=_SCALE,
-            margin={"top": _TOP, "right": _SIDE, "bottom": _BOTTOM, "left": _SIDE},
+            margin={"top": f"{_TOP}px", "right": side, "bottom": f"{_BOTTOM}px", "left": side},
             print_background=True,
         )
         binding.add(piece, printed)
