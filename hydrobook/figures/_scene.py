@@ -249,11 +249,11 @@ class Scene:
 
 
 def columns(*values: ArrayLike) -> NDArray[np.float64]:
-    """Numbers and flat arrays side by side, as the columns of a table."""
-    table = np.empty((np.broadcast(*values).size, len(values)))
+    """Numbers and arrays, broadcast and flattened, as the columns of a table."""
+    table = np.empty((*np.broadcast(*values).shape, len(values)))
     for at, column in enumerate(values):
-        table[:, at] = column
-    return table
+        table[..., at] = column
+    return table.reshape(-1, len(values))
 
 
 def ring(centre: Point, radius: float, start: float = 0, end: float = 360) -> Point:
@@ -264,10 +264,7 @@ def ring(centre: Point, radius: float, start: float = 0, end: float = 360) -> Po
 
 def strokes(x0: ArrayLike, y0: ArrayLike, x1: ArrayLike, y1: ArrayLike) -> Point:
     """Many separate straight strokes, to be drawn as one line."""
-    ends = np.empty((*np.broadcast(x0, y0, x1, y1).shape, 6))
-    for at, values in enumerate((x0, x1, np.nan, y0, y1, np.nan)):
-        ends[..., at] = values
-    ends = ends.reshape(-1, 6)
+    ends = columns(x0, x1, np.nan, y0, y1, np.nan)
     return ends[:, :3].ravel()[:-1], ends[:, 3:].ravel()[:-1]
 
 
